@@ -1,0 +1,154 @@
+package dev.lambent.scheme.builtins;
+
+import dev.lambent.scheme.Builtin;
+import dev.lambent.scheme.data.Symbol;
+import dev.lambent.scheme.runtime.Applicable;
+import dev.lambent.scheme.runtime.Continuation;
+import dev.lambent.scheme.runtime.Dynamic;
+import dev.lambent.scheme.runtime.Fiber;
+import dev.lambent.scheme.runtime.Parameter;
+import dev.lambent.scheme.runtime.Primitive;
+import dev.lambent.scheme.value.Cons;
+import dev.lambent.scheme.value.Fault;
+import dev.lambent.scheme.value.Values;
+import org.jspecify.annotations.Nullable;
+
+/** Control features (R7RS 6.10) and the dynamic environment. The rest is in {@code control.scm}. */
+final class ControlBuiltins {
+  private ControlBuiltins() {}
+
+  /** Returns whether {@code object} is a procedure. */
+  @Builtin("procedure?")
+  static boolean isProcedure(Object object) {
+    return object instanceof Applicable;
+  }
+
+  /** Calls {@code procedure} with the arguments, the last of which is a list of further ones. */
+  @Builtin("apply")
+  static @Nullable Object apply(
+      Fiber fiber, int depth, Applicable procedure, Object argument, Object... more) {
+    Object[] spread = Cons.toArray(fiber, more.length == 0 ? argument : more[more.length - 1]);
+    Object[] all = spread;
+    if (more.length > 0) {
+      all = new Object[more.length + spread.length];
+      all[0] = argument;
+      System.arraycopy(more, 0, all, 1, more.length - 1);
+      System.arraycopy(spread, 0, all, more.length, spread.length);
+    }
+    if (procedure instanceof Primitive && depth < 0) {
+      // A chain of apply calling apply enters no closure, so nothing else would empty the stack.
+      Object[] arguments = all;
+      return fiber.unwind(
+          (resumed, room) -> procedure.apply(resumed, Math.max(0, room), arguments));
+    }
+    return procedure.apply(fiber, depth - 2, all);
+  }
+
+  /**
+   * Calls {@code receiver} with the current continuation, which can be entered any number of times.
+   */
+  @Builtin("call-with-current-continuation")
+  @SuppressWarnings("unused")
+  static @Nullable Object callWithCurrentContinuation(Fiber fiber, int depth, Applicable receiver) {
+    return Continuation.capture(fiber, receiver);
+  }
+
+  /** Returns all its arguments to the continuation. */
+  @Builtin("values")
+  static Object values(Object... objects) {
+    return Values.of(objects);
+  }
+
+  @Builtin("%apply-values")
+  static @Nullable Object applyValues(Fiber fiber, int depth, Applicable consumer, Object result) {
+    return result instanceof Values values
+        ? consumer.apply(fiber, depth - 1, values.items.clone())
+        : consumer.call1(fiber, depth - 1, result);
+  }
+
+  /**
+   * Returns {@code result} if it is {@code count} values, or with {@code rest} at least as many.
+   */
+  @Builtin("%check-values")
+  static Object checkValues(Object result, int count, boolean rest) {
+    int actual = result instanceof Values values ? values.items.length : 1;
+    if (rest ? actual < count : actual != count) {
+      throw Fault.of(
+              "expected "
+                  + (rest ? "at least " : "")
+                  + count
+                  + (count == 1 ? " value" : " values")
+                  + ", got "
+                  + actual)
+          .in("");
+    }
+    return result;
+  }
+
+  @Builtin("%value-ref")
+  static Object valueRef(Object result, int index) {
+    return result instanceof Values values ? values.items[index] : result;
+  }
+
+  @Builtin("%values-tail")
+  static Object valuesTail(Object result, int index) {
+    return Cons.listFrom(Values.spread(result), index);
+  }
+
+  @Builtin("%dynamic")
+  static Object dynamic(Fiber fiber) {
+    return fiber.dynamic;
+  }
+
+  @Builtin("%restore-dynamic!")
+  static void restoreDynamic(Fiber fiber, Dynamic dynamic) {
+    fiber.dynamic = dynamic;
+  }
+
+  @Builtin("%push-wind!")
+  static void pushWind(Fiber fiber, Applicable before, Applicable after) {
+    fiber.dynamic = fiber.dynamic.withWind(before, after);
+  }
+
+  @Builtin("%push-handler!")
+  static void pushHandler(Fiber fiber, Applicable handler) {
+    fiber.dynamic = fiber.dynamic.withHandlers(new Cons(handler, fiber.dynamic.handlers()));
+  }
+
+  @Builtin("%make-parameter")
+  static Object makeParameter(Object value, Object converter) {
+    return Parameter.of(value, converter);
+  }
+
+  @Builtin("%parameter-converter")
+  static Object parameterConverter(Object parameter) {
+    if (parameter instanceof Parameter known) {
+      return known.converter;
+    }
+    throw Fault.expected("a parameter", parameter).in("parameterize");
+  }
+
+  /** Binds each of a list of parameters to its value in another list. */
+  @Builtin("%bind-parameters!")
+  static void bindParameters(Fiber fiber, Object parameters, Object values) {
+    Dynamic dynamic = fiber.dynamic;
+    for (;
+        parameters instanceof Cons p && values instanceof Cons v;
+        parameters = p.cdr, values = v.cdr) {
+      ((Parameter) p.car).check(v.car);
+      dynamic = dynamic.with((Parameter) p.car, v.car);
+    }
+    fiber.dynamic = dynamic;
+  }
+
+  /** Returns what this interpreter keeps under {@code key}, or {@code #f}. */
+  @Builtin("%library-state")
+  static Object libraryState(Fiber fiber, Symbol key) {
+    return fiber.context.libraryState().getOrDefault(key, false);
+  }
+
+  @Builtin("%set-library-state!")
+  static void setLibraryState(Fiber fiber, Symbol key, Object value) {
+    fiber.context.libraryState().put(key, value);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.lambent.scheme.runtime;
+
+import dev.lambent.scheme.value.EmptyList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of the driver loop. A fiber has a further one for each Java method that is calling back
+ * into Scheme, and the Java frames between two of them cannot be saved.
+ *
+ * @param base the dynamic environment that it began in
+ * @param stackRoom how much Java stack its calls may use
+ */
+record Activation(@Nullable Activation outer, Dynamic base, int stackRoom, int level) {
+  /** Shared by all evaluations, so that a later one can enter a continuation of an earlier one. */
+  static final Activation OUTERMOST = new Activation(null, Dynamic.EMPTY, 1000, 0);
+
+  private static final int LEAST_ROOM = 16;
+
+  /**
+   * Returns the activation of a callback. Errors leave it as Java exceptions, so it has no
+   * handlers.
+   */
+  Activation inner(Dynamic dynamic) {
+    return new Activation(
+        this, dynamic.withHandlers(EmptyList.NIL), Math.max(LEAST_ROOM, stackRoom / 4), level + 1);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  boolean isWithin(Activation other) {
+    Activation step = this;
+    while (step != null && step != other) {
+      step = step.outer;
+    }
+    return step != null;
+  }
+}

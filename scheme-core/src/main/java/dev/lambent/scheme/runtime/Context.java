@@ -1,0 +1,47 @@
+package dev.lambent.scheme.runtime;
+
+import dev.lambent.scheme.port.Console;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** What the evaluations of one interpreter share. It is set up before the first of them starts. */
+public class Context {
+  /** How often a procedure is called before it is compiled, unless a tier is forced. */
+  public static final int DEFAULT_THRESHOLD = 1000;
+
+  /** The threshold at which nothing is compiled. */
+  public static final int NEVER = Integer.MAX_VALUE;
+
+  public int compileThreshold = DEFAULT_THRESHOLD;
+  public Quota quota = Quota.DEFAULT;
+  public Console console = new Console(null, Writer.nullWriter(), Writer.nullWriter());
+  public List<String> commandLine = List.of();
+  public Permissions permissions =
+      new Permissions() {
+        @Override
+        public Path checkRead(Path file) {
+          return file;
+        }
+
+        @Override
+        public Path checkWrite(Path file) {
+          return file;
+        }
+
+        @Override
+        public void checkEnvironment() {}
+      };
+
+  private final Map<Object, Object> state = new ConcurrentHashMap<>();
+
+  /**
+   * Returns the state that standard libraries keep for this interpreter, such as a random source.
+   * The libraries themselves are shared, and so must hold none.
+   */
+  public final Map<Object, Object> libraryState() {
+    return state;
+  }
+}

@@ -1,0 +1,92 @@
+package dev.lambent.scheme.value;
+
+import dev.lambent.scheme.data.Pair;
+import dev.lambent.scheme.error.EvaluationException;
+import java.util.Iterator;
+import org.jspecify.annotations.Nullable;
+
+/** A pair. The fields hold Scheme values; the methods of {@link Pair} convert them for a host. */
+@Noun("a pair")
+public final class Cons implements Pair {
+  public Object car;
+  public Object cdr;
+
+  public Cons(Object car, Object cdr) {
+    this.car = car;
+    this.cdr = cdr;
+  }
+
+  /** Returns a fresh list of {@code items}. */
+  public static Object list(Object... items) {
+    return listFrom(items, 0);
+  }
+
+  /** Returns a fresh list of the items from index {@code start} on. */
+  public static Object listFrom(Object[] items, int start) {
+    Object list = EmptyList.NIL;
+    for (int i = items.length - 1; i >= start; i--) {
+      list = new Cons(items[i], list);
+    }
+    return list;
+  }
+
+  /** Returns the length of a proper list, or -1 for anything else, a circular list included. */
+  public static int lengthOf(Object list) {
+    int length = 0;
+    Object mark = null;
+    while (list instanceof Cons pair) {
+      if (pair == mark) {
+        return -1;
+      }
+      if ((length & (length - 1)) == 0) {
+        mark = pair;
+      }
+      length++;
+      list = pair.cdr;
+    }
+    return list == EmptyList.NIL ? length : -1;
+  }
+
+  /** Returns the elements of {@code list}, which must be a proper list. */
+  public static Object[] toArray(Meter meter, Object list) {
+    int length = lengthOf(list);
+    if (length < 0) {
+      throw Fault.expected("a list", list);
+    }
+    meter.work(length);
+    Object[] items = new Object[length];
+    for (int i = 0; i < length; i++) {
+      items[i] = ((Cons) list).car;
+      list = ((Cons) list).cdr;
+    }
+    return items;
+  }
+
+  @Override
+  public @Nullable Object car() {
+    return JavaValues.toJava(car);
+  }
+
+  @Override
+  public @Nullable Object cdr() {
+    return JavaValues.toJava(cdr);
+  }
+
+  @Override
+  public boolean isEmpty() {
+    return false;
+  }
+
+  @Override
+  public Iterator<@Nullable Object> iterator() {
+    if (lengthOf(this) < 0) {
+      throw new EvaluationException("expected a list, got " + Printer.brief(this));
+    }
+    return new SchemeVector(toArray(Meter.NONE, this)).iterator();
+  }
+
+  @Override
+  public String toString() {
+    return Printer.write(this);
+  }
+}

@@ -1,0 +1,9 @@
+/** Lambent, an embeddable R7RS Scheme. Start at {@code dev.lambent.scheme.Interpreter}. */
+module dev.lambent.scheme {
+  requires org.objectweb.asm;
+  requires static org.jspecify;
+
+  exports dev.lambent.scheme;
+  exports dev.lambent.scheme.data;
+  exports dev.lambent.scheme.error;
+}

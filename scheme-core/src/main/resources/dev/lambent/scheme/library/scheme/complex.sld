@@ -1,0 +1,4 @@
+;; Complex numbers.
+(define-library (scheme complex)
+  (export
+   angle imag-part magnitude make-polar make-rectangular real-part))

@@ -1,0 +1,4 @@
+;; Evaluation of data.
+(define-library (scheme eval)
+  (export
+   environment eval))

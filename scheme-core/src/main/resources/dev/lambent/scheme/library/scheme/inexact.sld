@@ -1,0 +1,4 @@
+;; Transcendental functions.
+(define-library (scheme inexact)
+  (export
+   acos asin atan cos exp finite? infinite? log nan? sin sqrt tan))

@@ -1,0 +1,4 @@
+;; The command line, the environment and exit.
+(define-library (scheme process-context)
+  (export
+   command-line emergency-exit exit get-environment-variable get-environment-variables))

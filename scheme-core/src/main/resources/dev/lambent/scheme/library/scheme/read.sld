@@ -1,0 +1,4 @@
+;; Reading data.
+(define-library (scheme read)
+  (export
+   read))

@@ -1,0 +1,4 @@
+;; The environment of the running script.
+(define-library (scheme repl)
+  (export
+   interaction-environment))
