@@ -82,9 +82,14 @@ public class Cell {
     return source;
   }
 
+  /** Returns whether no code assumes anything about this cell, now or ever. */
+  final boolean isRestless() {
+    return changes >= RESTLESS && source == null;
+  }
+
   /** Gives the cell a value of its own. */
   public void define(Object newValue) {
-    if (changes >= RESTLESS && source == null) {
+    if (isRestless()) {
       value = newValue;
     } else {
       change(newValue, null);

@@ -1,0 +1,45 @@
+package dev.lambent.scheme.ir;
+
+import dev.lambent.scheme.runtime.Prototype;
+import java.util.List;
+
+/**
+ * The code of one procedure, with the loops and small local procedures that were merged into it.
+ *
+ * @param names the local variables that it binds, for spelling suggestions
+ * @param outerNames the same for the procedures around it
+ */
+@SuppressWarnings("ArrayRecordComponent") // The interpreter reads the code in its inner loop.
+public record Lambda(
+    Prototype prototype,
+    Instruction[] code,
+    int slotCount,
+    int captureCount,
+    List<String> names,
+    List<List<String>> outerNames) {
+  /** Returns the positions that can follow the instruction at {@code pc}. */
+  public int[] successors(int pc) {
+    Instruction instruction = code[pc];
+    if (instruction instanceof Instruction.Branch branch) {
+      return new int[] {branch.then().pc, branch.otherwise().pc};
+    } else if (instruction instanceof Instruction.Jump jump) {
+      return new int[] {jump.to().pc};
+    }
+    boolean leaves =
+        instruction instanceof Instruction.Return
+            || (instruction instanceof Instruction.Call call && call.isTail());
+    return leaves ? new int[0] : new int[] {pc + 1};
+  }
+
+  /** Returns the slot that reading {@code operand} needs, or {@code Instruction.NONE}. */
+  public static int slotOf(Operand operand) {
+    if (operand instanceof Operand.Slot slot) {
+      return slot.index();
+    } else if (operand instanceof Operand.Global global) {
+      return slotOf(global.cell());
+    } else if (operand instanceof Operand.TableEntry entry) {
+      return slotOf(entry.table());
+    }
+    return operand instanceof Operand.Captured ? Operand.SELF.index() : Instruction.NONE;
+  }
+}
