@@ -2,6 +2,7 @@ package dev.lambent.scheme.runtime;
 
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.value.Fault;
+import dev.lambent.scheme.value.Numbers;
 import dev.lambent.scheme.value.SchemeString;
 import java.math.BigInteger;
 
@@ -38,8 +39,8 @@ public final class Coercions {
   }
 
   public static double toDouble(Object value, int position) {
-    if (value instanceof Double || value instanceof Long || value instanceof BigInteger) {
-      return ((Number) value).doubleValue();
+    if (Numbers.isReal(value)) {
+      return Numbers.toDouble(value);
     }
     throw Fault.expected("a real number", position, value);
   }

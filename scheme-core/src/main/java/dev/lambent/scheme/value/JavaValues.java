@@ -1,5 +1,7 @@
 package dev.lambent.scheme.value;
 
+import dev.lambent.scheme.data.Rational;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +35,10 @@ public final class JavaValues {
       return Char.of(c);
     } else if (value instanceof BigInteger big && big.bitLength() < Long.SIZE) {
       return big.longValue();
+    } else if (value instanceof BigDecimal decimal) {
+      return Numbers.exact(decimal);
+    } else if (value instanceof Rational fraction) {
+      return Numbers.rational(fraction);
     }
     return value;
   }
