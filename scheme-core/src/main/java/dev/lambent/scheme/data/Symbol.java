@@ -44,7 +44,7 @@ public final class Symbol {
   /** Returns the symbol as {@code write} shows it. */
   @Override
   public String toString() {
-    return name;
+    return SymbolNotation.of(name);
   }
 
   private static final class Entry extends WeakReference<Symbol> {

@@ -12,10 +12,10 @@ public final class SourceText {
   private final @Nullable Path file;
   private volatile int @Nullable [] lineStarts;
 
-  /** Creates text that came from {@code file}, or from no file. */
+  /** Creates text that came from {@code file}, or from no file. A byte-order mark is dropped. */
   public SourceText(String name, String text, @Nullable Path file) {
     this.name = name;
-    this.text = text;
+    this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     this.file = file;
   }
 
