@@ -1,0 +1,123 @@
+package dev.lambent.scheme.builtins.lists;
+
+import dev.lambent.scheme.value.Allocation;
+import dev.lambent.scheme.value.Cons;
+import dev.lambent.scheme.value.EmptyList;
+import dev.lambent.scheme.value.Fault;
+import dev.lambent.scheme.value.ListBuilder;
+import dev.lambent.scheme.value.Meter;
+
+/** Measures and checks the chain of pairs that makes up a list. */
+final class Spine {
+  /** What {@link #countPairs} gives for a chain that has no end. */
+  static final int CIRCULAR = -1;
+
+  private Spine() {}
+
+  /** Returns the number of pairs in a proper or dotted list, or {@link #CIRCULAR}. */
+  @SuppressWarnings("ReferenceEquality")
+  static int countPairs(Meter meter, Object list) {
+    int count = 0;
+    Object mark = null;
+    for (; list instanceof Cons pair && pair != mark; list = pair.cdr) {
+      if (isMarkMoved(count++)) {
+        mark = pair;
+      }
+    }
+    meter.work(count);
+    return list instanceof Cons ? CIRCULAR : count;
+  }
+
+  /** Returns the cdr of the last pair of a list, or some pair of the cycle if it is circular. */
+  @SuppressWarnings("ReferenceEquality")
+  static Object end(Meter meter, Object list) {
+    int count = 0;
+    Object mark = null;
+    for (; list instanceof Cons pair && pair != mark; list = pair.cdr) {
+      if (isMarkMoved(count++)) {
+        mark = pair;
+      }
+    }
+    meter.work(count);
+    return list;
+  }
+
+  /**
+   * Says when a walk moves its mark to the current pair. The gaps double, so that on a cycle the
+   * walk soon comes back to the mark (Brent's method).
+   */
+  static boolean isMarkMoved(int count) {
+    return (count & (count - 1)) == 0;
+  }
+
+  /** Returns the length of the argument at {@code position}, which must be a proper list. */
+  static int length(Meter meter, Object list, int position) {
+    int length = Cons.lengthOf(list);
+    if (length < 0) {
+      throw notList(meter, list, position);
+    }
+    meter.work(length);
+    return length;
+  }
+
+  /** Returns the number of pairs of an argument that may be dotted, but not circular. */
+  static int finiteLength(Meter meter, Object list, int position) {
+    int count = countPairs(meter, list);
+    if (count == CIRCULAR) {
+      throw notList(meter, list, position);
+    }
+    return count;
+  }
+
+  static Fault notList(Meter meter, Object list, int position) {
+    return countPairs(meter, list) == CIRCULAR
+        ? Fault.of("expected a list as argument " + position + ", got a circular list")
+        : Fault.expected("a list", position, list);
+  }
+
+  /** Returns what follows the first {@code count} pairs of argument 1, which may be circular. */
+  static Object drop(Meter meter, Object list, int count) {
+    if (count < 0) {
+      throw Fault.expected("an integer that is not negative", 2, (long) count);
+    }
+    Object rest = list;
+    for (int i = 0; i < count; i++) {
+      if (!(rest instanceof Cons pair)) {
+        throw tooShort(meter, list, count);
+      }
+      meter.work(1);
+      rest = pair.cdr;
+    }
+    return rest;
+  }
+
+  /** Returns the pair of argument 1 that holds the element at {@code index}. */
+  static Cons pairAt(Meter meter, Object list, int index) {
+    if (drop(meter, list, index) instanceof Cons pair) {
+      return pair;
+    }
+    throw tooShort(meter, list, index);
+  }
+
+  static Fault tooShort(Meter meter, Object list, int index) {
+    return list instanceof Cons || list == EmptyList.NIL
+        ? Fault.outOfRange(index, countPairs(meter, list))
+        : Fault.expected("a list", 1, list);
+  }
+
+  /** Returns a copy of the list at {@code position} that goes on with {@code tail}. */
+  static Object copyOnto(Meter meter, Object list, int position, Object tail) {
+    ListBuilder copy = new ListBuilder();
+    copy.addFirst(Allocation.list(meter, length(meter, list, position)), list);
+    return copy.build(tail);
+  }
+
+  /** Returns the elements of argument 1 in reverse order, in front of {@code tail}. */
+  static Object reverseOnto(Meter meter, Object list, Object tail) {
+    Allocation.list(meter, length(meter, list, 1));
+    for (; list instanceof Cons pair; list = pair.cdr) {
+      tail = new Cons(pair.car, tail);
+    }
+    return tail;
+  }
+}
