@@ -28,16 +28,18 @@ public final class Rational extends Number implements Comparable<Rational> {
    * @throws ArithmeticException if the denominator is zero
    */
   public static Rational of(long numerator, long denominator) {
-    if (denominator <= 0 || numerator == Long.MIN_VALUE) {
+    if (denominator == 0 || denominator == Long.MIN_VALUE || numerator == Long.MIN_VALUE) {
       return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
-    long gcd = denominator;
+    long gcd = Math.abs(denominator);
     for (long rest = Math.abs(numerator); rest != 0; ) {
       long next = gcd % rest;
       gcd = rest;
       rest = next;
     }
-    return new Rational(BigInteger.valueOf(numerator / gcd), BigInteger.valueOf(denominator / gcd));
+    long divisor = denominator < 0 ? -gcd : gcd;
+    return new Rational(
+        BigInteger.valueOf(numerator / divisor), BigInteger.valueOf(denominator / divisor));
   }
 
   /**

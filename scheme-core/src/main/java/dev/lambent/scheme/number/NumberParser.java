@@ -1,6 +1,5 @@
 package dev.lambent.scheme.number;
 
-import dev.lambent.scheme.data.Rational;
 import dev.lambent.scheme.value.BigIntegers;
 import dev.lambent.scheme.value.Complex;
 import dev.lambent.scheme.value.Fault;
@@ -23,7 +22,8 @@ public final class NumberParser {
   /** The most digits that the JDK converts in one go, which takes it quadratic time. */
   private static final int PIECE_DIGITS = 1000;
 
-  private enum Exactness {
+  /** The exactness that a prefix asks for. */
+  private enum Wanted {
     AS_WRITTEN,
     EXACT,
     INEXACT
@@ -34,7 +34,7 @@ public final class NumberParser {
   private final Meter meter;
   private int radix;
   private int position;
-  private Exactness exactness = Exactness.AS_WRITTEN;
+  private Wanted wanted = Wanted.AS_WRITTEN;
 
   private NumberParser(String text, int radix, int maxLength, Meter meter) {
     this.text = text;
@@ -115,8 +115,8 @@ public final class NumberParser {
       if (named != 0 && !hasRadix) {
         radix = named;
         hasRadix = true;
-      } else if ((letter == 'e' || letter == 'i') && exactness == Exactness.AS_WRITTEN) {
-        exactness = letter == 'e' ? Exactness.EXACT : Exactness.INEXACT;
+      } else if ((letter == 'e' || letter == 'i') && wanted == Wanted.AS_WRITTEN) {
+        wanted = letter == 'e' ? Wanted.EXACT : Wanted.INEXACT;
       } else {
         return false;
       }
@@ -143,10 +143,8 @@ public final class NumberParser {
 
   private @Nullable Object polar(Object magnitude, Object angle) {
     Object number = Complex.polar(magnitude, angle);
-    if (exactness == Exactness.EXACT && number instanceof Complex z) {
-      return Double.isFinite(z.re()) && Double.isFinite(z.im())
-          ? Complex.of(Numbers.exact(z.re()), Numbers.exact(z.im()))
-          : null;
+    if (wanted == Wanted.EXACT && number instanceof Complex z) {
+      return Double.isFinite(z.re()) && Double.isFinite(z.im()) ? Exactness.exact(z) : null;
     }
     return number;
   }
@@ -157,7 +155,7 @@ public final class NumberParser {
     if (!atSign() || lowerCase(text.charAt(last)) != 'i') {
       return null;
     } else if (position + 1 == last) {
-      return fraction(peek() == '-', BigInteger.ONE, BigInteger.ONE, Exactness.EXACT);
+      return fraction(peek() == '-', BigInteger.ONE, BigInteger.ONE, Wanted.EXACT);
     }
     Object coefficient = real();
     return position == last ? coefficient : null;
@@ -167,9 +165,9 @@ public final class NumberParser {
     boolean negative = peek() == '-';
     if (atSign()) {
       position++;
-      if (exactness != Exactness.EXACT && accept("inf.0")) {
+      if (wanted != Wanted.EXACT && accept("inf.0")) {
         return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-      } else if (exactness != Exactness.EXACT && accept("nan.0")) {
+      } else if (wanted != Wanted.EXACT && accept("nan.0")) {
         return Double.NaN;
       }
     }
@@ -182,7 +180,7 @@ public final class NumberParser {
     BigInteger denominator = accept("/") ? integer(digits()) : BigInteger.ONE;
     return denominator.signum() == 0
         ? null
-        : fraction(negative, integer(whole), denominator, Exactness.EXACT);
+        : fraction(negative, integer(whole), denominator, Wanted.EXACT);
   }
 
   /** Reads what follows the digits before a point or an exponent. */
@@ -204,7 +202,7 @@ public final class NumberParser {
       }
       exponent = down ? -exponent : exponent;
     }
-    if (radix == 10 && exactness != Exactness.EXACT) {
+    if (radix == 10 && wanted != Wanted.EXACT) {
       double size = Double.parseDouble(whole + "." + places + "e" + exponent);
       return negative ? -size : size;
     } else if (Math.abs(exponent) > Numbers.MAX_DECIMAL_SCALE) {
@@ -216,22 +214,16 @@ public final class NumberParser {
         negative,
         BigIntegers.multiply(significand, radixPower(Math.max(0, -scale)), meter),
         radixPower(Math.max(0, scale)),
-        Exactness.INEXACT);
+        Wanted.INEXACT);
   }
 
   /** Returns a signed fraction, with the exactness that was asked for or else the usual one. */
-  private Object fraction(boolean negative, BigInteger above, BigInteger below, Exactness usual) {
-    if ((exactness == Exactness.AS_WRITTEN ? usual : exactness) == Exactness.INEXACT) {
-      double size = Numbers.toDouble(reduce(above, below));
+  private Object fraction(boolean negative, BigInteger above, BigInteger below, Wanted usual) {
+    if ((wanted == Wanted.AS_WRITTEN ? usual : wanted) == Wanted.INEXACT) {
+      double size = Numbers.toDouble(Fractions.reduce(above, below, meter));
       return negative ? -size : size;
     }
-    return reduce(negative ? above.negate() : above, below);
-  }
-
-  private Object reduce(BigInteger above, BigInteger below) {
-    return below.equals(BigInteger.ONE)
-        ? Numbers.integer(above)
-        : Numbers.rational(Rational.of(above, below));
+    return Fractions.reduce(negative ? above.negate() : above, below, meter);
   }
 
   private BigInteger integer(String digits) {

@@ -2,8 +2,8 @@
  * The numeric tower: reading numbers, and arithmetic on the representations that {@code
  * value.Numbers} describes. May use {@code value}.
  *
- * <p>Methods take and return numbers in normal form. Their callers have checked that each argument
- * is the kind of number that the parameter asks for.
+ * <p>Methods take and return numbers in normal form. Unless one says that it takes any value, its
+ * caller has checked the arguments with {@code Operands}.
  */
 @NullMarked
 package dev.lambent.scheme.number;

@@ -14,7 +14,7 @@ public final class BigIntegers {
   public static final int MAX_BITS = 1 << 28;
 
   /** The size of the largest operand that the JDK multiplies or divides in one go. */
-  public static final int PIECE_BITS = 1 << 18;
+  static final int PIECE_BITS = 1 << 18;
 
   private BigIntegers() {}
 
@@ -101,7 +101,7 @@ public final class BigIntegers {
     return new BigInteger[] {high[0].shiftLeft(half).add(low[0]), low[1]};
   }
 
-  /** Raises {@code base}, which is not 0, 1 or -1, to a power that is not negative. */
+  /** Raises {@code base}, which is not zero, to a power that is not negative. */
   public static BigInteger power(BigInteger base, long exponent, Meter meter) {
     reserve((long) Math.ceil(log2(base) * (double) exponent), meter);
     int twos = base.getLowestSetBit();
