@@ -21,7 +21,7 @@ public final class Equality {
     } else if (a instanceof Long x) {
       return b instanceof Long y && x.longValue() == y.longValue();
     }
-    return isNumber(a) && a.equals(b);
+    return Numbers.isNumber(a) && a.equals(b);
   }
 
   /** Returns {@code equal?}. It ends on cyclic data. Java objects compare with {@code equals}. */
@@ -45,7 +45,7 @@ public final class Equality {
     } else if (value instanceof Enum<?> constant) {
       return constant.name().hashCode();
     }
-    return isNumber(value) || value instanceof Boolean
+    return Numbers.isNumber(value) || value instanceof Boolean
         ? value.hashCode()
         : System.identityHashCode(value);
   }
@@ -53,10 +53,6 @@ public final class Equality {
   /** Returns a hash that agrees with {@link #equal}. It ends on cyclic data. */
   public static int equalHash(Meter meter, Object value) {
     return isCompound(value) ? StructureHash.of(meter, value) : atomHash(meter, value);
-  }
-
-  static boolean isNumber(Object value) {
-    return value instanceof Number || value instanceof Complex;
   }
 
   static boolean isCompound(Object value) {

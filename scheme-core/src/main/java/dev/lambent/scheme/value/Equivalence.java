@@ -24,6 +24,6 @@ public enum Equivalence {
     if (value instanceof Symbol || value instanceof Char) {
       return true;
     }
-    return this != EQUAL && !Equality.isNumber(value);
+    return this != EQUAL && !Numbers.isNumber(value);
   }
 }

@@ -27,8 +27,15 @@ public final class HashTable {
   /** A key of a custom table, with what the table's hash procedure gave for it. */
   public record HashedKey(Object key, int hash) {}
 
-  /** The procedures that a script made the table with. */
-  public record Procedures(Object equivalence, Object hash, boolean custom) {}
+  /** Which keys a table takes. */
+  public enum Keys {
+    ANY,
+    STRINGS,
+    CUSTOM
+  }
+
+  /** The procedures that a script made the table with, and the keys that follow from them. */
+  public record Procedures(Object equivalence, Object hash, Keys keys) {}
 
   /** How keys are compared here. For a custom table, this only recognises a stored key. */
   public final Equivalence equivalence;
@@ -56,15 +63,11 @@ public final class HashTable {
   public HashTable(Equivalence equivalence, @Nullable Procedures procedures) {
     this.equivalence = equivalence;
     this.procedures = procedures;
-    this.custom = procedures != null && procedures.custom();
+    this.custom = procedures != null && procedures.keys() == Keys.CUSTOM;
   }
 
   public int size() {
     return size;
-  }
-
-  public boolean isCustom() {
-    return custom;
   }
 
   /** Returns the value for {@code key}, or null if there is none. */

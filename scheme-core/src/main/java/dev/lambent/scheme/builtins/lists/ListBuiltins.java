@@ -114,11 +114,11 @@ final class ListBuiltins {
   }
 
   /**
-   * Returns the car of each of {@code lists} in front of {@code tail}, or #f if one is empty. They
-   * are what is left of the arguments of {@code who}.
+   * Returns the car of each of {@code lists}, or #f if one is empty. They are what is left of the
+   * arguments of {@code who}.
    */
   @Builtin("%cars")
-  static Object cars(Meter meter, Symbol who, Object lists, Object tail) {
+  static Object cars(Meter meter, Symbol who, Object lists) {
     ListBuilder cars = new ListBuilder();
     boolean ended = false;
     for (; lists instanceof Cons rest; lists = rest.cdr) {
@@ -131,7 +131,7 @@ final class ListBuiltins {
         throw Fault.expected("a list", rest.car).in(who.name());
       }
     }
-    return ended ? false : cars.build(tail);
+    return ended ? false : cars.build();
   }
 
   /** Returns the cdr of each of {@code lists}, which {@code %cars} has found to be pairs. */

@@ -112,6 +112,11 @@ final class Spine {
     return copy.build(tail);
   }
 
+  /** Returns the last pair of the argument at {@code position}, which must have one. */
+  static Cons lastPair(Meter meter, Cons list, int position) {
+    return pairAt(meter, list, finiteLength(meter, list, position) - 1);
+  }
+
   /** Returns the elements of argument 1 in reverse order, in front of {@code tail}. */
   static Object reverseOnto(Meter meter, Object list, Object tail) {
     Allocation.list(meter, length(meter, list, 1));

@@ -23,7 +23,7 @@
     ((procedure list1 . lists)
      (%check-procedure map procedure 1)
      (let loop ((lists (cons list1 lists)))
-       (let ((cars (%cars 'map lists '())))
+       (let ((cars (%cars 'map lists)))
          (if cars
              (let* ((cdrs (%cdrs lists))
                     (result (apply procedure cars)))
@@ -59,7 +59,7 @@
     ((procedure list1 . lists)
      (%check-procedure for-each procedure 1)
      (let loop ((lists (cons list1 lists)))
-       (let ((cars (%cars 'for-each lists '())))
+       (let ((cars (%cars 'for-each lists)))
          (when cars
            (let ((cdrs (%cdrs lists)))
              (apply procedure cars)
