@@ -45,6 +45,11 @@ public final class LibraryIndexer {
       indexer.add(field[0], String.join("\t", "builtin", field[1], field[2], field[3], field[4]));
       indexer.reference.put(field[0], field[5] + "\t" + field[6]);
     }
+    for (String line : Files.readAllLines(sources.resolve("forms.tsv"))) {
+      String[] field = line.split("\t", 2);
+      indexer.add(field[0], "form");
+      indexer.reference.put(field[0], field[1]);
+    }
     try (Stream<Path> files = Files.walk(sources)) {
       for (Path file : files.sorted().toList()) {
         String name = sources.relativize(file).toString().replace('\\', '/');

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>
  * name       builtin   table number min max
  * name       variable  file offset            (or macro)
+ * name       form      (the expander knows it; forms.tsv lists these)
  * 'name      the standard name that a script with no import means by it
  * (library)  each export: a name, or the exported name, a space and the standard name
  * </pre>

@@ -10,10 +10,16 @@ public final class SourceText {
   private final String name;
   private final String text;
   private final @Nullable Path file;
+  private final @Nullable SourceText includer;
   private volatile int @Nullable [] lineStarts;
 
   /** Creates text that came from {@code file}, or from no file. A byte-order mark is dropped. */
   public SourceText(String name, String text, @Nullable Path file) {
+    this(name, text, file, null);
+  }
+
+  private SourceText(String name, String text, @Nullable Path file, @Nullable SourceText includer) {
+    this.includer = includer;
     this.name = name;
     this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
     this.file = file;
@@ -30,6 +36,15 @@ public final class SourceText {
   /** Returns the file beside which {@code include} looks first. */
   public @Nullable Path file() {
     return file;
+  }
+
+  /** Returns this text as an {@code include} in {@code outer} reads it. */
+  public SourceText includedBy(SourceText outer) {
+    return new SourceText(name, text, file, outer);
+  }
+
+  public @Nullable SourceText includer() {
+    return includer;
   }
 
   /** Returns the line and column of an offset. LF, CRLF and CR each end a line. */

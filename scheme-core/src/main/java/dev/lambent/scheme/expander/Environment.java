@@ -1,0 +1,21 @@
+package dev.lambent.scheme.expander;
+
+import dev.lambent.scheme.data.Symbol;
+import dev.lambent.scheme.runtime.Cell;
+import dev.lambent.scheme.runtime.Namespace;
+import org.jspecify.annotations.Nullable;
+
+/** The names that are bound outside every local scope. */
+public interface Environment extends Namespace {
+  /**
+   * Returns what {@code name} is bound to, or null. A variable is given as its definer has it,
+   * however it was imported, so two names mean the same just if this gives the same object.
+   */
+  @Nullable Binding find(Symbol name);
+
+  /** Returns the keyword, or the variable that code here refers to. That may be unbound so far. */
+  default Binding lookUp(Symbol name) {
+    Binding binding = find(name);
+    return binding != null ? binding : new Global(new Cell(name, this));
+  }
+}

@@ -1,0 +1,76 @@
+package dev.lambent.scheme.syntax;
+
+import dev.lambent.scheme.value.Cons;
+import dev.lambent.scheme.value.EmptyList;
+import dev.lambent.scheme.value.Meter;
+import dev.lambent.scheme.value.SchemeVector;
+import java.util.ArrayDeque;
+
+/** Turns syntax into plain data, as {@code quote} does, without recursion. */
+public final class ToDatum {
+  private static final int PAIR_BYTES = 24;
+
+  private final Meter meter;
+
+  /** The lists and vectors whose elements are still syntax. */
+  private final ArrayDeque<Object> unfinished = new ArrayDeque<>();
+
+  private ToDatum(Meter meter) {
+    this.meter = meter;
+  }
+
+  public static Object convert(Syntax syntax, Meter meter) {
+    if (syntax instanceof Identifier identifier) {
+      return identifier.symbol;
+    }
+    ToDatum conversion = new ToDatum(meter);
+    Object datum = conversion.start(syntax);
+    while (!conversion.unfinished.isEmpty()) {
+      conversion.finish(conversion.unfinished.pop());
+    }
+    return datum;
+  }
+
+  private Object start(Syntax syntax) {
+    if (syntax instanceof Identifier identifier) {
+      return identifier.symbol;
+    } else if (syntax instanceof ListSyntax list) {
+      return list.datum != null ? list.datum : startList(list);
+    } else if (syntax instanceof VectorSyntax vector) {
+      return vector.datum != null ? vector.datum : startVector(vector);
+    }
+    return ((Literal) syntax).value;
+  }
+
+  private Object startList(ListSyntax list) {
+    meter.allocate((long) PAIR_BYTES * list.items.size());
+    Object pairs = list.tail == null ? EmptyList.NIL : list.tail;
+    for (int i = list.items.size() - 1; i >= 0; i--) {
+      pairs = new Cons(list.items.get(i), pairs);
+    }
+    unfinished.push(pairs);
+    return pairs;
+  }
+
+  private Object startVector(VectorSyntax syntax) {
+    meter.allocate(PAIR_BYTES * (syntax.items.size() + 2L));
+    SchemeVector vector = new SchemeVector(syntax.items.toArray(new Object[0]));
+    unfinished.push(vector);
+    return vector;
+  }
+
+  private void finish(Object container) {
+    if (container instanceof SchemeVector vector) {
+      for (int i = 0; i < vector.items.length; i++) {
+        vector.items[i] = start((Syntax) vector.items[i]);
+      }
+    }
+    while (container instanceof Cons pair) {
+      pair.car = start((Syntax) pair.car);
+      container = pair.cdr;
+      if (container instanceof Syntax tail) {
+        pair.cdr = start(tail);
+      }
+    }
+  }
+}
