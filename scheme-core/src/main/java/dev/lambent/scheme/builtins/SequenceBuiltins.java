@@ -2,6 +2,7 @@ package dev.lambent.scheme.builtins;
 
 import dev.lambent.scheme.Builtin;
 import dev.lambent.scheme.data.Symbol;
+import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.EmptyList;
 import dev.lambent.scheme.value.Fault;
@@ -31,6 +32,11 @@ final class SequenceBuiltins {
     } catch (Fault fault) {
       throw fault.in(who.name());
     }
+  }
+
+  @Builtin("%procedure-name")
+  static Symbol procedureName(Applicable procedure) {
+    return Symbol.of(procedure.name());
   }
 
   private static int index(Object value) {

@@ -7,8 +7,6 @@ import dev.lambent.scheme.value.LetterCase;
 
 /** Characters (R7RS 6.6), apart from their order. */
 final class CharBuiltins {
-  private static final int NEXT_LINE = 0x85;
-
   private CharBuiltins() {}
 
   /** Returns whether {@code object} is a character. */
@@ -49,13 +47,7 @@ final class CharBuiltins {
   /** Returns whether {@code character} has Unicode's White_Space property. */
   @Builtin("char-whitespace?")
   static boolean isWhitespace(Char character) {
-    return isWhitespace(character.codePoint);
-  }
-
-  static boolean isWhitespace(int codePoint) {
-    return (codePoint >= '\t' && codePoint <= '\r')
-        || codePoint == NEXT_LINE
-        || Character.isSpaceChar(codePoint);
+    return CharClass.isWhitespace(character.codePoint);
   }
 
   /** Returns whether {@code character} has Unicode's Uppercase property. */

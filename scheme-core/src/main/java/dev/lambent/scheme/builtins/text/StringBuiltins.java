@@ -26,7 +26,7 @@ final class StringBuiltins {
 
   /** Returns a new string of {@code length} copies of {@code fill}, which defaults to a space. */
   @Builtin("make-string")
-  static Object makeString(Meter meter, long length, Optional<Char> fill) {
+  static SchemeString makeString(Meter meter, long length, Optional<Char> fill) {
     int codePoint = fill.isPresent() ? fill.get().codePoint : ' ';
     return SchemeString.filled(
         Allocation.sequence(meter, length, SchemeString.bytesFor(codePoint)), codePoint);
@@ -34,7 +34,7 @@ final class StringBuiltins {
 
   /** Returns a new string of the characters. */
   @Builtin("string")
-  static Object string(Char... characters) {
+  static SchemeString string(Char... characters) {
     SchemeString string = SchemeString.blank(characters.length, 1);
     for (int i = 0; i < characters.length; i++) {
       string.set(i, characters[i].codePoint);

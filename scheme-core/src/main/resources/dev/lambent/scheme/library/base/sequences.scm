@@ -113,15 +113,14 @@
 ;; followed by a start and an end.
 (define (string-map procedure string . more)
   (%check-procedure string-map procedure 1)
-  (list->string
-   (reverse
-    (if (%string-bounds? more)
-        (%let-range string-map (start end) (%string-length string-map string 2) more
-          (%collect-reversed (i start end)
-            (%character-result string-map (procedure (string-ref string i)))))
-        (let ((strings (cons string more)))
-          (%collect-reversed (i 0 (%shortest-string 'string-map strings 2))
-            (%character-result string-map (apply procedure (%elements-at string-ref strings i)))))))))
+  (reverse-list->string
+   (if (%string-bounds? more)
+       (%let-range string-map (start end) (%string-length string-map string 2) more
+         (%collect-reversed (i start end)
+           (%character-result string-map (procedure (string-ref string i)))))
+       (let ((strings (cons string more)))
+         (%collect-reversed (i 0 (%shortest-string 'string-map strings 2))
+           (%character-result string-map (apply procedure (%elements-at string-ref strings i))))))))
 
 ;; (string-for-each procedure string ...): Calls procedure on the characters of the strings, from
 ;; left to right, until the shortest string ends. One string may be followed by a start and an end.
