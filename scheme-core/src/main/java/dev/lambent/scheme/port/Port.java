@@ -47,8 +47,8 @@ public abstract class Port implements Closeable {
     }
   }
 
-  /** Gives up the buffer and the file, so that any further use comes to {@link #checkOpen}. */
-  abstract void release() throws IOException;
+  /** Gives up the file, and any input that is buffered. */
+  void release() throws IOException {}
 
   final void checkOpen() {
     if (!open) {

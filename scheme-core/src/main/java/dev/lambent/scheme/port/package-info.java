@@ -1,4 +1,7 @@
-/** Textual and binary ports. May use {@code value} and {@code number}. */
+/**
+ * Textual and binary ports, over strings, bytevectors, files and the host's console. They have
+ * their own buffers, and take no lock unless they belong to a console. May use {@code value}.
+ */
 @NullMarked
 package dev.lambent.scheme.port;
 

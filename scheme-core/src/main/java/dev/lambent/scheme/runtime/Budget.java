@@ -13,6 +13,7 @@ final class Budget {
   final Quota quota;
   private final long started;
   private long granted;
+  private long written;
 
   /** The limit that was reached. It stays, so that a host that catches it cannot undo it. */
   private @Nullable LimitException stop;
@@ -32,6 +33,12 @@ final class Budget {
   /** Takes back steps that were granted and not taken. */
   void refund(int steps) {
     granted -= steps;
+  }
+
+  /** Counts characters or bytes of output, and returns whether they are within the limit. */
+  boolean write(long amount) {
+    written += amount;
+    return written <= quota.maxOutput();
   }
 
   long granted() {

@@ -1,11 +1,13 @@
 package dev.lambent.scheme.runtime;
 
 import dev.lambent.scheme.port.Console;
+import dev.lambent.scheme.port.OpenFiles;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** What the evaluations of one interpreter share. It is set up before the first of them starts. */
 public class Context {
@@ -36,6 +38,22 @@ public class Context {
       };
 
   private final Map<Object, Object> state = new ConcurrentHashMap<>();
+  private @Nullable OpenFiles openFiles;
+
+  /** Returns the file ports that scripts have opened. */
+  public final synchronized OpenFiles openFiles() {
+    if (openFiles == null) {
+      openFiles = new OpenFiles();
+    }
+    return openFiles;
+  }
+
+  /** Closes the file ports that scripts have left open. */
+  public final synchronized void closeFiles() {
+    if (openFiles != null) {
+      openFiles.close();
+    }
+  }
 
   /**
    * Returns the state that standard libraries keep for this interpreter, such as a random source.

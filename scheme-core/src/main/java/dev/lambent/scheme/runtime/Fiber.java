@@ -3,7 +3,8 @@ package dev.lambent.scheme.runtime;
 import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.error.LimitException.Limit;
 import dev.lambent.scheme.port.Console;
-import dev.lambent.scheme.value.Meter;
+import dev.lambent.scheme.port.OutputMeter;
+import dev.lambent.scheme.port.UnflushedFiles;
 import dev.lambent.scheme.value.Special;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>An error is a Java exception only as far as the calling procedure, which turns it into
  * unwinding with {@link #fail}. So handlers and stack traces always find every frame on the heap.
  */
-public final class Fiber implements Meter {
+public final class Fiber implements OutputMeter {
   private static final int WORK_PER_POLL = 100_000;
   private static final int MAX_CALLBACK_LEVELS = 200;
 
@@ -41,6 +42,7 @@ public final class Fiber implements Meter {
   private long workLeft = WORK_PER_POLL;
   private int epoch = Cell.epoch();
   private int polls;
+  private @Nullable UnflushedFiles unflushedFiles;
 
   /** The frames saved so far in this unwinding, innermost first. */
   private @Nullable Frame first;
@@ -66,7 +68,7 @@ public final class Fiber implements Meter {
       }
       return value;
     } finally {
-      console.flush();
+      flushOutput();
     }
   }
 
@@ -75,7 +77,7 @@ public final class Fiber implements Meter {
     try {
       return drive(new Call(procedure, arguments));
     } finally {
-      console.flush();
+      flushOutput();
     }
   }
 
@@ -236,6 +238,7 @@ public final class Fiber implements Meter {
   }
 
   private boolean poll() {
+    console.flushIfStale();
     LimitException stop = budget.check();
     fuel = budget.grant() - 1;
     if (fuel < 0) {
@@ -285,6 +288,33 @@ public final class Fiber implements Meter {
       throw stop(Limit.MEMORY, "an object of " + bytes + " bytes does not fit in the Java heap");
     }
     work(bytes / Long.BYTES);
+  }
+
+  @Override
+  public void output(long amount) {
+    if (!budget.write(amount)) {
+      throw stop(
+          Limit.OUTPUT,
+          "the output limit of " + budget.quota.maxOutput() + " characters or bytes was exceeded");
+    }
+  }
+
+  @Override
+  public UnflushedFiles unflushedFiles() {
+    if (unflushedFiles == null) {
+      unflushedFiles = new UnflushedFiles();
+    }
+    return unflushedFiles;
+  }
+
+  private void flushOutput() {
+    try {
+      if (unflushedFiles != null) {
+        unflushedFiles.flush();
+      }
+    } finally {
+      console.flush();
+    }
   }
 
   @SuppressWarnings("ArrayRecordComponent")

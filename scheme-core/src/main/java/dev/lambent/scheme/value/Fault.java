@@ -13,7 +13,8 @@ public final class Fault extends RuntimeException {
   public enum Kind {
     GENERAL,
     FILE,
-    READ
+    READ,
+    JSON
   }
 
   public final Kind kind;

@@ -57,16 +57,6 @@ public final class Printer {
     }
   }
 
-  private static final class Collector implements TextSink {
-    final StringBuilder all = new StringBuilder();
-
-    @Override
-    public void write(Meter meter, String piece) {
-      meter.allocate(piece.length());
-      all.append(piece);
-    }
-  }
-
   private Printer(
       boolean display, @Nullable DatumLabels labels, Meter meter, @Nullable TextSink sink) {
     this.display = display;
@@ -101,9 +91,9 @@ public final class Printer {
 
   /** Returns {@code value} as text, within the limits of {@code meter}. */
   public static String toText(Object value, Style style, Meter meter) {
-    Collector collector = new Collector();
+    TextCollector collector = new TextCollector(meter);
     print(value, style, meter, collector);
-    return collector.all.toString();
+    return collector.toString();
   }
 
   /** Prints {@code value} to {@code sink}, within the limits of {@code meter}. */
@@ -145,7 +135,7 @@ public final class Printer {
 
   private void handOver(TextSink destination) {
     meter.work(text.length());
-    destination.write(meter, text.toString());
+    destination.write(text.toString());
     text.setLength(0);
   }
 

@@ -1,0 +1,4 @@
+;; Format strings.
+(define-library (srfi 28)
+  (export
+   format))
