@@ -169,8 +169,9 @@ final class JsonScanner {
     return c == '{' ? JsonNesting.OBJECT_START : JsonNesting.ARRAY_START;
   }
 
+  /** Takes more than is valid, so that {@code 1/2} is refused and not read as 1. */
   private static boolean isInWord(int c) {
-    return (c < 0x80 && Character.isLetterOrDigit(c)) || c == '-' || c == '+' || c == '.';
+    return c > ' ' && c < 0x7F && "[]{},:\"".indexOf(c) < 0;
   }
 
   private @Nullable Object inWord(int c) {

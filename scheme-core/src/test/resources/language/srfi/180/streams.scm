@@ -1,0 +1,12 @@
+(import (srfi 180))
+(define (drain next) (let ((x (next))) (if (eof-object? x) '() (cons x (drain next)))))
+(define (characters text) (let ((port (open-input-string text))) (lambda () (read-char port))))
+(drain (json-generator (open-input-string "7 8"))) ; => (7)
+(drain (json-generator (characters "{\"k\":[1,null]} 2"))) ; => (object-start "k" array-start 1 null array-end object-end)
+(json-read (characters "[false,12]")) ; => #(#f 12)
+(drain (json-lines-read (characters "1\n{\"a\":2}\n3"))) ; => (1 ((a . 2)) 3)
+(drain (json-sequence-read (open-input-string "\x1e;[1]\n\x1e;\x1e;2\n"))) ; => (#(1) 2)
+(json-fold cons (lambda (seed) '(array)) reverse (lambda (seed) '(object)) reverse '(top)
+           (open-input-string "[1,{\"a\":[]}] 2")) ; => ((array 1 (object "a" (array))) top)
+(json-read (characters "[\n1 2]")) ; error: RuntimeError: json-read: expected a comma or ], got 2 (line 2, column 3)
+(json-read (lambda () 1)) ; error: RuntimeError: json-read: expected a character from the generator, got 1
