@@ -13,6 +13,14 @@ public interface Environment extends Namespace {
    */
   @Nullable Binding find(Symbol name);
 
+  /**
+   * Returns whether quoted pairs here cannot be changed. A library's cannot, because all its users
+   * share them. A script's can, because many programs from books and courses rely on that.
+   */
+  default boolean hasConstantPairs() {
+    return true;
+  }
+
   /** Returns the keyword, or the variable that code here refers to. That may be unbound so far. */
   default Binding lookUp(Symbol name) {
     Binding binding = find(name);

@@ -24,12 +24,14 @@ public final class Expander {
   final Host host;
   final Fiber fiber;
   final Effort effort;
+  private final boolean constantPairs;
   private Scope scope;
 
   Expander(Environment environment, Host host, Fiber fiber, Span form) {
     this.host = host;
     this.fiber = fiber;
     effort = new Effort(fiber, form);
+    constantPairs = environment.hasConstantPairs();
     scope = new Scope(environment);
   }
 
@@ -206,7 +208,7 @@ public final class Expander {
   }
 
   Expr quote(Syntax datum) {
-    return new Expr.Constant(ToDatum.convert(datum, effort));
+    return new Expr.Constant(ToDatum.convert(datum, effort, constantPairs));
   }
 
   /** Returns a call of a standard procedure, whatever the script has made of its name. */

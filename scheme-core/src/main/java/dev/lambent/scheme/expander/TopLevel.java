@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 @Noun("an environment")
 public class TopLevel implements Environment {
   private final @Nullable Environment outer;
+  private final boolean library;
   private final ConcurrentHashMap<Symbol, Global> globals = new ConcurrentHashMap<>();
 
   /**
@@ -26,7 +27,22 @@ public class TopLevel implements Environment {
    * parent top level, as they change. With null it has only what it imports.
    */
   public TopLevel(@Nullable Environment outer) {
+    this(outer, false);
+  }
+
+  private TopLevel(@Nullable Environment outer, boolean library) {
     this.outer = outer;
+    this.library = library;
+  }
+
+  /** Returns the top level for the body of a {@code define-library}. */
+  public static TopLevel ofLibrary() {
+    return new TopLevel(null, true);
+  }
+
+  @Override
+  public final boolean hasConstantPairs() {
+    return library;
   }
 
   /** Makes the cell for a name, which is to show {@code source} until it gets a value. */

@@ -116,7 +116,7 @@ public final class Program implements Feed, Host {
   }
 
   private void define(LibraryDefinition definition, boolean replace) {
-    TopLevel home = new TopLevel(null);
+    TopLevel home = TopLevel.ofLibrary();
     tasks.push(new Registration(definition, home, replace));
     if (!definition.body.isEmpty()) {
       tasks.push(new Forms(definition.body, definition.span, home));

@@ -11,19 +11,26 @@ public final class ToDatum {
   private static final int PAIR_BYTES = 24;
 
   private final Meter meter;
+  private final boolean constant;
 
   /** The lists and vectors whose elements are still syntax. */
   private final ArrayDeque<Object> unfinished = new ArrayDeque<>();
 
-  private ToDatum(Meter meter) {
+  private ToDatum(Meter meter, boolean constant) {
     this.meter = meter;
+    this.constant = constant;
   }
 
   public static Object convert(Syntax syntax, Meter meter) {
+    return convert(syntax, meter, false);
+  }
+
+  /** Converts, and with {@code constant} makes pairs that no script can change. */
+  public static Object convert(Syntax syntax, Meter meter, boolean constant) {
     if (syntax instanceof Identifier identifier) {
       return identifier.symbol;
     }
-    ToDatum conversion = new ToDatum(meter);
+    ToDatum conversion = new ToDatum(meter, constant);
     Object datum = conversion.start(syntax);
     while (!conversion.unfinished.isEmpty()) {
       conversion.finish(conversion.unfinished.pop());
@@ -46,7 +53,9 @@ public final class ToDatum {
     meter.allocate((long) PAIR_BYTES * list.items.size());
     Object pairs = list.tail == null ? EmptyList.NIL : list.tail;
     for (int i = list.items.size() - 1; i >= 0; i--) {
-      pairs = new Cons(list.items.get(i), pairs);
+      Cons pair = new Cons(list.items.get(i), pairs);
+      pair.constant = constant;
+      pairs = pair;
     }
     unfinished.push(pairs);
     return pairs;

@@ -11,9 +11,30 @@ public final class Cons implements Pair {
   public Object car;
   public Object cdr;
 
+  /** Whether this is part of a library's literal. The flag fits in the padding of the object. */
+  public boolean constant;
+
   public Cons(Object car, Object cdr) {
     this.car = car;
     this.cdr = cdr;
+  }
+
+  /** Changes the car for a script. If the pair is constant, throws a {@link Fault} instead. */
+  public void setCar(Object value) {
+    checkMutable();
+    car = value;
+  }
+
+  /** Changes the cdr for a script. If the pair is constant, throws a {@link Fault} instead. */
+  public void setCdr(Object value) {
+    checkMutable();
+    cdr = value;
+  }
+
+  private void checkMutable() {
+    if (constant) {
+      throw Fault.expected("a pair that is not a library's constant", this);
+    }
   }
 
   /** Returns a fresh list of {@code items}. */

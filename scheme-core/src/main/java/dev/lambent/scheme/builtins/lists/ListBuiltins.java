@@ -90,7 +90,7 @@ final class ListBuiltins {
   /** Stores {@code object} as the element of {@code list} at {@code index}. */
   @Builtin("list-set!")
   static void listSet(Meter meter, Object list, int index, Object object) {
-    Spine.pairAt(meter, list, index).car = object;
+    Spine.pairAt(meter, list, index).setCar(object);
   }
 
   /** Returns a copy of the pairs of {@code list}. Anything but a pair is returned as it is. */

@@ -33,16 +33,21 @@ final class PairBuiltins {
     return pair.cdr;
   }
 
-  /** Stores {@code object} as the first part of {@code pair}. */
+  /**
+   * Stores {@code object} as the first part of {@code pair}, which must not be a library's literal.
+   */
   @Builtin("set-car!")
   static void setCar(Cons pair, Object object) {
-    pair.car = object;
+    pair.setCar(object);
   }
 
-  /** Stores {@code object} as the second part of {@code pair}. */
+  /**
+   * Stores {@code object} as the second part of {@code pair}, which must not be a library's
+   * literal.
+   */
   @Builtin("set-cdr!")
   static void setCdr(Cons pair, Object object) {
-    pair.cdr = object;
+    pair.setCdr(object);
   }
 
   /** Returns the car of the car of {@code pair}. */

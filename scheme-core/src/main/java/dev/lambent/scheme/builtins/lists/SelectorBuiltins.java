@@ -95,7 +95,7 @@ final class SelectorBuiltins {
     if (count == 0) {
       return EmptyList.NIL;
     }
-    Spine.pairAt(meter, list, count - 1).cdr = EmptyList.NIL;
+    Spine.pairAt(meter, list, count - 1).setCdr(EmptyList.NIL);
     return list;
   }
 

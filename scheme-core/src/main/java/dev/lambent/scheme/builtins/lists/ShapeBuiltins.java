@@ -82,7 +82,7 @@ final class ShapeBuiltins {
     for (int i = lists.length - 2; i >= 0; i--) {
       int length = Spine.length(meter, lists[i], i + 1);
       if (length > 0) {
-        Spine.pairAt(meter, lists[i], length - 1).cdr = result;
+        Spine.pairAt(meter, lists[i], length - 1).setCdr(result);
         result = lists[i];
       }
     }

@@ -1,0 +1,8 @@
+(define (order walk . sequences)
+  (let ((seen '()))
+    (apply walk (lambda (x . more) (set! seen (cons x seen)) x) sequences)
+    (reverse seen)))
+(list (order map '(1 2)) (order map '(1 2) '(3 4)) (order map '(1 2) '(3 4) '(5 6))) ; => ((1 2) (1 2) (1 2))
+(list (order for-each '(1 2)) (order for-each '(1 2) '(3)) (order for-each '(1 2) '(3 4) '(5))) ; => ((1 2) (1) (1))
+(list (order vector-map '#(1 2)) (order vector-for-each '#(1 2) '#(3 4))) ; => ((1 2) (1 2))
+(list (order string-map "ab") (order string-for-each "ab" "c")) ; => ((#\a #\b) (#\a))

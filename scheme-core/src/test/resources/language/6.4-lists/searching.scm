@@ -1,0 +1,7 @@
+(list (memq 'b '(a b c)) (memv 1.5 '(1 1.5)) (member "b" '("a" "b")) (memq 'z '(a))) ; => ((b c) (1.5) ("b") #f)
+(member 2 '(1 2 3) <) ; => (3)
+(list (assq 'b '((a 1) (b 2))) (assv 1/2 '((1/2 . x))) (assoc '(k) '(((k) . v)))) ; => ((b 2) (1/2 . x) ((k) . v))
+(assoc 2.0 '((1 . a) (2 . b)) =) ; => (2 . b)
+(member 1 '(2 . 3)) ; error: RuntimeError: member: expected a list as argument 2, got (2 . 3)
+(assq 'a '(1)) ; error: RuntimeError: assq: expected a list of pairs as argument 2, got (1)
+(assoc 1 '(1) =) ; error: RuntimeError: assoc: expected a list of pairs as argument 2, got (1)

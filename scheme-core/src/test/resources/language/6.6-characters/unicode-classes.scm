@@ -1,0 +1,5 @@
+(map char-alphabetic? '(#\λ #\語 #\1)) ; => (#t #t #f)
+(map char-whitespace? '(#\tab #\xA0 #\x85 #\x1C #\x200B)) ; => (#t #t #t #f #f)
+(map digit-value '(#\7 #\x664 #\a #\xBD)) ; => (7 4 #f #f)
+(map char-upcase '(#\λ #\ß #\1)) ; => (#\Λ #\ß #\1)
+(map char->integer (map char-foldcase '(#\x3C2 #\x130 #\x131 #\x1E9E #\xAB70))) ; => (963 304 305 223 5024)

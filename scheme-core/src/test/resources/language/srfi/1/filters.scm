@@ -1,0 +1,7 @@
+(list (filter odd? '(1 2 3)) (remove! odd? (list 1 2 3))) ; => ((1 3) (2))
+(call-with-values (lambda () (partition odd? '(1 2 3))) list) ; => ((1 3) (2))
+(list (delete "a" '("a" "b")) (delete 2 '(1 2 3) <)) ; => (("b") (1 2))
+(delete-duplicates '(b (a) b c (a))) ; => (b (a) c)
+(delete-duplicates '(2 1 3 2) <) ; => (2 1)
+(alist-delete 'a (alist-cons 'a 0 (alist-copy '((a . 1) (b . 2))))) ; => ((b . 2))
+(filter '(1) odd?) ; error: RuntimeError: filter: expected a procedure as argument 1, got (1)

@@ -1,0 +1,8 @@
+(define shapes (list '() '(1) '(1 . 2) 3 (circular-list 1)))
+(map proper-list? shapes) ; => (#t #t #f #f #f)
+(map dotted-list? shapes) ; => (#f #f #t #t #f)
+(map circular-list? shapes) ; => (#f #f #f #f #t)
+(list (length+ '(1 2)) (length+ (circular-list 1)) (null-list? '()) (not-pair? 1)) ; => (2 #f #t #t)
+(list (list= eqv?) (list= < '(1 2) '(2 3) '(3 4)) (list= eqv? '(1) '(1 2))) ; => (#t #t #f)
+(list (concatenate '((1) () (2) 3)) (append! (list) (list 1) (list 2)) (append-reverse '(2 1) '(3))) ; => ((1 2 . 3) (1 2) (1 2 3))
+(concatenate '(1 (2))) ; error: RuntimeError: concatenate: expected a list of lists as argument 1, got (1 (2))

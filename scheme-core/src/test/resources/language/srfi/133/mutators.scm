@@ -1,0 +1,12 @@
+(import (srfi 133))
+(define v (vector 1 2 3 4))
+(vector-swap! v 0 3)
+(vector-reverse! v 1 3)
+v ; => #(4 3 2 1)
+(vector-map! * v '#(10 10))
+(vector-reverse-copy! v 1 v 0 3)
+v ; => #(40 2 30 40)
+(vector-unfold! - v 0 2)
+(vector-unfold-right! (lambda (i n) (values n (+ n 1))) v 2 4 7)
+v ; => #(0 -1 8 7)
+(vector-swap! v 0 4) ; error: RuntimeError: vector-swap!: index 4 is out of range for length 4
