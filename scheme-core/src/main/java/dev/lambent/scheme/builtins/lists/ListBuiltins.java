@@ -66,7 +66,7 @@ final class ListBuiltins {
 
   @Builtin("append")
   static Object append(Meter meter, Object list, Object tail) {
-    return list == EmptyList.NIL ? tail : Spine.copyOnto(meter, list, 1, tail);
+    return Spine.copyOnto(meter, list, 1, tail);
   }
 
   /** Returns a new list of the elements of {@code list} in reverse order. */

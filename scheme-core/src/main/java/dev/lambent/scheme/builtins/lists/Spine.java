@@ -4,10 +4,10 @@ import dev.lambent.scheme.value.Allocation;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.EmptyList;
 import dev.lambent.scheme.value.Fault;
-import dev.lambent.scheme.value.ListBuilder;
 import dev.lambent.scheme.value.Meter;
 
 /** Measures and checks the chain of pairs that makes up a list. */
+@SuppressWarnings("ReferenceEquality")
 final class Spine {
   /** What {@link #countPairs} gives for a chain that has no end. */
   static final int CIRCULAR = -1;
@@ -15,7 +15,6 @@ final class Spine {
   private Spine() {}
 
   /** Returns the number of pairs in a proper or dotted list, or {@link #CIRCULAR}. */
-  @SuppressWarnings("ReferenceEquality")
   static int countPairs(Meter meter, Object list) {
     int count = 0;
     Object mark = null;
@@ -29,7 +28,6 @@ final class Spine {
   }
 
   /** Returns the cdr of the last pair of a list, or some pair of the cycle if it is circular. */
-  @SuppressWarnings("ReferenceEquality")
   static Object end(Meter meter, Object list) {
     int count = 0;
     Object mark = null;
@@ -107,9 +105,25 @@ final class Spine {
 
   /** Returns a copy of the list at {@code position} that goes on with {@code tail}. */
   static Object copyOnto(Meter meter, Object list, int position, Object tail) {
-    ListBuilder copy = new ListBuilder();
-    copy.addFirst(Allocation.list(meter, length(meter, list, position)), list);
-    return copy.build(tail);
+    if (!(list instanceof Cons first)) {
+      checkEnd(meter, list, position, list, 0);
+      return tail;
+    }
+    Cons copy = new Cons(first.car, tail);
+    Cons last = copy;
+    int count = 1;
+    Object mark = first;
+    Object rest = first.cdr;
+    for (; rest instanceof Cons pair && pair != mark; rest = pair.cdr) {
+      Cons next = new Cons(pair.car, tail);
+      last.cdr = next;
+      last = next;
+      if (isMarkMoved(count++)) {
+        mark = pair;
+      }
+    }
+    checkEnd(meter, list, position, rest, count);
+    return copy;
   }
 
   /** Returns the last pair of the argument at {@code position}, which must have one. */
@@ -119,10 +133,24 @@ final class Spine {
 
   /** Returns the elements of argument 1 in reverse order, in front of {@code tail}. */
   static Object reverseOnto(Meter meter, Object list, Object tail) {
-    Allocation.list(meter, length(meter, list, 1));
-    for (; list instanceof Cons pair; list = pair.cdr) {
+    int count = 0;
+    Object mark = null;
+    Object rest = list;
+    for (; rest instanceof Cons pair && pair != mark; rest = pair.cdr) {
       tail = new Cons(pair.car, tail);
+      if (isMarkMoved(count++)) {
+        mark = pair;
+      }
     }
+    checkEnd(meter, list, 1, rest, count);
     return tail;
+  }
+
+  /** Finishes a walk that made {@code count} pairs and stopped at {@code end}. */
+  private static void checkEnd(Meter meter, Object list, int position, Object end, int count) {
+    if (end != EmptyList.NIL) {
+      throw notList(meter, list, position);
+    }
+    Allocation.list(meter, count);
   }
 }

@@ -107,6 +107,7 @@ final class StringBuiltins {
     Allocation.list(meter, range.size());
     Object list = EmptyList.NIL;
     for (int i = range.end() - 1; i >= range.start(); i--) {
+      meter.work(1);
       list = new Cons(Char.of(string.codePointAt(i)), list);
     }
     return list;
@@ -139,6 +140,7 @@ final class StringBuiltins {
     Range range = Range.of(start, end, string.length());
     Object[] items = new Object[Allocation.vector(meter, range.size())];
     for (int i = 0; i < items.length; i++) {
+      meter.work(1);
       items[i] = Char.of(string.codePointAt(range.start() + i));
     }
     return new SchemeVector(items);

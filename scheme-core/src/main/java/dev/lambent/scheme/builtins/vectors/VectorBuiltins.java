@@ -61,6 +61,7 @@ final class VectorBuiltins {
     Allocation.list(meter, range.size());
     Object list = EmptyList.NIL;
     for (int i = range.end() - 1; i >= range.start(); i--) {
+      meter.work(1);
       list = new Cons(vector.items[i], list);
     }
     return list;
