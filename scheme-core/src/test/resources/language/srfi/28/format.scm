@@ -16,3 +16,4 @@
 (format "~x" 'a) ; error: RuntimeError: format: expected a number for ~x, got a
 (format #t) ; error: RuntimeError: format: expected a string after #t
 (format 1) ; error: RuntimeError: format: expected a string as argument 1, got 1
+(format) ; error: RuntimeError: format: expected at least 1 argument, got 0

@@ -86,7 +86,8 @@ final class TableWriter {
       }
       number++;
     }
-    if (cases.isEmpty()) {
+    // A short call must never reach callMany, whose entries do not check the count.
+    if (array && cases.isEmpty()) {
       return "";
     }
     return """

@@ -174,17 +174,24 @@ public abstract class TextInput extends Port {
   }
 
   private void countLines(int end) {
+    if (end <= counted) {
+      return;
+    }
+    int lineStart = counted;
     for (int i = counted; i < end; i++) {
       char c = buffer[i];
-      if (c == '\r' || c == '\n') {
-        line += c == '\n' && afterReturn ? 0 : 1;
+      if (c <= '\r' && (c == '\r' || c == '\n')) {
+        boolean endsCrlf = c == '\n' && (i == counted ? afterReturn : buffer[i - 1] == '\r');
+        line += endsCrlf ? 0 : 1;
         column = 1;
-      } else if (!Character.isLowSurrogate(c)) {
-        column++;
+        lineStart = i + 1;
       }
-      afterReturn = c == '\r';
     }
-    counted = Math.max(counted, end);
+    for (int i = lineStart; i < end; i++) {
+      column += Character.isLowSurrogate(buffer[i]) ? 0 : 1;
+    }
+    afterReturn = buffer[end - 1] == '\r';
+    counted = end;
   }
 
   private int peekBeyondBuffer(Meter meter, int distance) {

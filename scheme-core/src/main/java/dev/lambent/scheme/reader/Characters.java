@@ -33,7 +33,7 @@ final class Characters {
   }
 
   static boolean isDelimiter(int c) {
-    return c == TextInput.END || isWhitespace(c) || PUNCTUATION.indexOf(c) >= 0;
+    return c > ' ' && c <= '~' ? !IN_WORD[c] : c == TextInput.END || isWhitespace(c);
   }
 
   static boolean isDigit(int c) {

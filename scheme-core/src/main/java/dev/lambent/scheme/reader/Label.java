@@ -18,9 +18,9 @@ final class Label {
 
   /** Returns what a reference stands for: the datum, or a label whose datum is not yet whole. */
   Object referent() {
-    if (datum instanceof Label outer && outer.datum != null) {
-      // In #0=(#1=#0#), one label names what another does.
-      return outer.datum;
+    // In #0=(#1=#0#), one label names what another does.
+    while (datum instanceof Label outer && outer.datum != null) {
+      datum = outer.datum;
     }
     return datum == null ? this : datum;
   }
@@ -36,6 +36,7 @@ final class Label {
   void define(Object whole) {
     datum = whole;
     for (Hole hole : holes) {
+      note(whole, hole.container, hole.index);
       if (hole.container instanceof SchemeVector vector) {
         vector.items[hole.index] = whole;
       } else if (hole.index == 0) {

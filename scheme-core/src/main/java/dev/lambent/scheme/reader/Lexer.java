@@ -45,6 +45,9 @@ final class Lexer {
   Token next() {
     while (true) {
       int c = peek(0);
+      for (; c == ' ' || c == '\n'; c = peek(0)) {
+        input.skip(1);
+      }
       start = input.offset();
       if (c == '#') {
         Token token = afterHash();
@@ -64,34 +67,27 @@ final class Lexer {
   }
 
   private Token punctuation(int c) {
-    switch (c) {
+    return switch (c) {
+      case '(' -> pass(Token.PARENTHESIS);
+      case '[' -> pass(Token.BRACKET);
+      case '{' -> pass(Token.BRACE);
       case ')', ']', '}' -> {
         value = Char.of(c);
         input.skip(1);
-        return Token.CLOSE;
+        yield Token.CLOSE;
       }
-      case '"' -> {
-        input.skip(1);
-        String text = QuotedText.read(input, meter, '"');
-        return atom(constantStrings ? SchemeString.constant(text) : SchemeString.of(text));
-      }
-      case '|' -> {
-        input.skip(1);
-        return atom(Symbol.of(QuotedText.read(input, meter, '|')));
-      }
-      default -> {
-        return switch (c) {
-          case '(' -> pass(Token.PARENTHESIS);
-          case '[' -> pass(Token.BRACKET);
-          case '{' -> pass(Token.BRACE);
-          case '\'' -> pass(Token.QUOTE);
-          case '`' -> pass(Token.QUASIQUOTE);
-          case ',' -> pass(peek(1) == '@' ? Token.UNQUOTE_SPLICING : Token.UNQUOTE);
-          case TextInput.END -> Token.END;
-          default -> numberOrSymbol(word(0));
-        };
-      }
-    }
+      case '\'' -> pass(Token.QUOTE);
+      case '`' -> pass(Token.QUASIQUOTE);
+      case ',' -> pass(peek(1) == '@' ? Token.UNQUOTE_SPLICING : Token.UNQUOTE);
+      case '"' -> string(QuotedText.read(input, meter, '"'));
+      case '|' -> atom(Symbol.of(QuotedText.read(input, meter, '|')));
+      case TextInput.END -> Token.END;
+      default -> numberOrSymbol(word(0));
+    };
+  }
+
+  private Token string(String text) {
+    return atom(constantStrings ? SchemeString.constant(text) : SchemeString.of(text));
   }
 
   /** Reads what starts with {@code #}. Returns null for a comment or a directive. */

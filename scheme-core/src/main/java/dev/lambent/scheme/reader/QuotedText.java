@@ -14,15 +14,16 @@ final class QuotedText {
     this.input = input;
     this.meter = meter;
     this.quote = quote;
-    opened = input.offset() - 1;
+    opened = input.offset();
   }
 
-  /** Returns the text up to the closing quote. The opening one has been read. */
+  /** Returns the text between the quote that comes next and the one that closes it. */
   static String read(TextInput input, Meter meter, char quote) {
     return new QuotedText(input, meter, quote).read();
   }
 
   private String read() {
+    input.skip(1);
     String text = plainRun();
     if (peek() != quote) {
       StringBuilder whole = new StringBuilder(text);

@@ -18,6 +18,9 @@ public final class PrettyPrinter {
   /** The longest name of a procedure that has its first argument beside it. */
   private static final int SHORT_HEAD = 16;
 
+  /** The most parts of a list of atoms that is taken for a call, and not for data. */
+  private static final int SHORT_CALL = 6;
+
   private final int width;
   private final Meter meter;
   private final Lines lines;
@@ -113,7 +116,8 @@ public final class PrettyPrinter {
     Symbol head = block.head();
     int beforeBody = block.partsBeforeBody();
     broken.flat = false;
-    broken.fills = beforeBody < 0 && !block.isRecord() && block.hasOnlyAtoms();
+    boolean looksLikeCode = beforeBody >= 0 || (head != null && block.parts.length <= SHORT_CALL);
+    broken.fills = !looksLikeCode && !block.isRecord() && block.hasOnlyAtoms();
     if (block.isRecord()) {
       broken.onFirstLine = 0;
       broken.indent = column + 2;

@@ -183,8 +183,8 @@ final class JsonScanner {
     String word = token.toString();
     return finish(
         switch (word) {
-          case "true" -> Boolean.TRUE;
-          case "false" -> Boolean.FALSE;
+          case "true" -> true;
+          case "false" -> false;
           case "null" -> JsonNesting.NULL;
           default -> number(word);
         });
