@@ -7,7 +7,7 @@ import dev.lambent.scheme.runtime.Code;
 import dev.lambent.scheme.runtime.Site;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles hot code to JVM bytecode. */
+/** Compiles hot code to JVM bytecode. It loads ASM only when it is first asked to. */
 public final class Compiler implements Translator {
   public static final Compiler INSTANCE = new Compiler();
 
@@ -15,14 +15,26 @@ public final class Compiler implements Translator {
 
   @Override
   public @Nullable Code translate(Routine routine) {
-    return null;
+    ClassEmitter compiled = Fitting.compile(routine, null);
+    return compiled == null ? null : (Code) compiled.instantiate();
   }
 
   @Override
   public @Nullable Site translate(Point point) {
-    return null;
+    ClassEmitter compiled = Fitting.compile(point.routine, point);
+    return compiled == null ? null : (Site) compiled.instantiate();
   }
 
   @Override
-  public void relink(Routine routine) {}
+  public void relink(Routine routine) {
+    if (routine.link != null) {
+      Links.retarget(routine);
+    }
+  }
+
+  /** Returns the class that a procedure would be compiled to now, or null if it cannot be. */
+  public byte @Nullable [] classFile(Routine routine) {
+    ClassEmitter compiled = Fitting.compile(routine, null);
+    return compiled == null ? null : compiled.toBytes();
+  }
 }

@@ -79,7 +79,7 @@ final class Execution {
         }
         if (value == null) {
           return call.isTail()
-              ? routine.returned(null, callee, pc, fiber)
+              ? routine.returned(callee, null, pc, fiber)
               : fiber.save(routine.after(pc).capture(slots));
         }
         profile.noteResult(pc, value);

@@ -5,6 +5,7 @@ import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Frame;
 import dev.lambent.scheme.runtime.Place;
 import dev.lambent.scheme.runtime.Site;
+import dev.lambent.scheme.value.Special;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -98,6 +99,13 @@ public final class Point extends Site {
     Point point = (Point) frame.site;
     point.routine.guessFailed();
     return point.interpret(frame, value, fiber, depth - Execution.WEIGHT);
+  }
+
+  /** Goes on from a frame's point, for compiled code whose method ends there. */
+  public static @Nullable Object transfer(Frame frame, Fiber fiber, int depth) {
+    return depth < 0
+        ? fiber.save(frame)
+        : frame.site.resume(frame, Special.UNSPECIFIED, fiber, depth - 1);
   }
 
   public Frame frame() {

@@ -69,6 +69,12 @@ public final class Routine extends Code implements Runnable {
     return new Execution(this, fiber).start(self, parameters, depth);
   }
 
+  /** Takes a call from compiled code that guessed wrong about the arguments. */
+  public @Nullable Object takeOver(Closure self, Fiber fiber, int depth, Object[] parameters) {
+    guessFailed();
+    return new Execution(this, fiber).start(self, parameters, depth);
+  }
+
   private boolean promote() {
     calls = -1;
     int before = beginCompiling();
@@ -141,7 +147,7 @@ public final class Routine extends Code implements Runnable {
     return point(2 * pc + 1);
   }
 
-  /** Returns the point just before the instruction at {@code pc}, where no frame ever waits. */
+  /** Returns the point just before the instruction at {@code pc}. */
   public Point before(int pc) {
     return point(2 * pc);
   }
@@ -190,7 +196,7 @@ public final class Routine extends Code implements Runnable {
   }
 
   /** Returns the result of the tail call at {@code pc}, leaving a marker if one is due. */
-  public @Nullable Object returned(@Nullable Object result, Object callee, int pc, Fiber fiber) {
+  public @Nullable Object returned(Object callee, @Nullable Object result, int pc, Fiber fiber) {
     return result != null ? result : mark(callee, pc, fiber);
   }
 

@@ -8,11 +8,10 @@ import org.jspecify.annotations.Nullable;
  * into Scheme, and the Java frames between two of them cannot be saved.
  *
  * @param base the dynamic environment that it began in
- * @param stackRoom how much Java stack its calls may use
  */
-record Activation(@Nullable Activation outer, Dynamic base, int stackRoom, int level) {
+record Activation(@Nullable Activation outer, Dynamic base, int level) {
   /** Shared by all evaluations, so that a later one can enter a continuation of an earlier one. */
-  static final Activation OUTERMOST = new Activation(null, Dynamic.EMPTY, 1000, 0);
+  static final Activation OUTERMOST = new Activation(null, Dynamic.EMPTY, 0);
 
   private static final int LEAST_ROOM = 16;
 
@@ -21,8 +20,17 @@ record Activation(@Nullable Activation outer, Dynamic base, int stackRoom, int l
    * handlers.
    */
   Activation inner(Dynamic dynamic) {
-    return new Activation(
-        this, dynamic.withHandlers(EmptyList.NIL), Math.max(LEAST_ROOM, stackRoom / 4), level + 1);
+    return new Activation(this, dynamic.withHandlers(EmptyList.NIL), level + 1);
+  }
+
+  /**
+   * Returns its share of the Java stack that outermost code may use, which outer frames may have
+   * filled.
+   */
+  int share(int stackRoom) {
+    return level == 0
+        ? stackRoom
+        : Math.max(LEAST_ROOM, stackRoom >> Math.min(2 * level, Integer.SIZE - 1));
   }
 
   @SuppressWarnings("ReferenceEquality")

@@ -17,7 +17,14 @@ public class Context {
   /** The threshold at which nothing is compiled. */
   public static final int NEVER = Integer.MAX_VALUE;
 
+  /** A generous figure for the Java stack that one unit of a call's depth stands for. */
+  public static final int BYTES_PER_DEPTH = 512;
+
   public int compileThreshold = DEFAULT_THRESHOLD;
+
+  /** The depth at which calls move to the heap. The default leaves most of a 512 KB stack free. */
+  public int stackRoom = 400;
+
   public Quota quota = Quota.DEFAULT;
   public Console console = new Console(null, Writer.nullWriter(), Writer.nullWriter());
   public List<String> commandLine = List.of();

@@ -168,7 +168,7 @@ public final class Fiber implements OutputMeter {
 
   /** Returns the depth to call with: small enough that the depth limit is noticed exactly. */
   private int room() {
-    return Math.min(activation.stackRoom(), budget.quota.maxDepth() - height - 1);
+    return Math.min(activation.share(context.stackRoom), budget.quota.maxDepth() - height - 1);
   }
 
   private void link() {

@@ -1,0 +1,296 @@
+package dev.lambent.scheme.compiler;
+
+import dev.lambent.scheme.interpreter.Point;
+import dev.lambent.scheme.interpreter.Profile;
+import dev.lambent.scheme.ir.Instruction;
+import dev.lambent.scheme.ir.Instruction.Call;
+import dev.lambent.scheme.ir.Operand;
+import dev.lambent.scheme.runtime.Box;
+import dev.lambent.scheme.runtime.Closure;
+import dev.lambent.scheme.runtime.Fiber;
+import dev.lambent.scheme.runtime.Frame;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the static method that holds the instructions of a {@link Plan}, in their order. */
+final class BodyEmitter {
+  /** A call uses one unit of depth, and one more for every so many locals of the caller. */
+  private static final int LOCALS_PER_DEPTH = 12;
+
+  private final Plan plan;
+  private final Bytecode out;
+  private final Locals locals;
+  private final ExitEmitter exits;
+  private final ValueEmitter values;
+  private final CallEmitter calls;
+  private final Map<Integer, Label> labels = new HashMap<>();
+
+  BodyEmitter(Plan plan, ClassEmitter owner) {
+    this.plan = plan;
+    out = owner.method(Opcodes.ACC_STATIC, name(plan), descriptor(plan));
+    locals = new Locals(plan, out);
+    exits = new ExitEmitter(plan, out, locals);
+    values = new ValueEmitter(plan, out, locals, exits);
+    calls = new CallEmitter(plan, locals, values, exits);
+  }
+
+  /** Returns the name of the method. One with nothing unboxed is itself the direct entry. */
+  static String name(Plan plan) {
+    boolean direct =
+        plan.start == null
+            && descriptor(plan)
+                .equals(Bytecode.descriptor(Object.class, Links.parameters(plan.routine)));
+    return direct ? CompiledCode.DIRECT : "body";
+  }
+
+  static String descriptor(Plan plan) {
+    if (plan.start != null) {
+      return Bytecode.descriptor(
+          Object.class, Closure.class, Fiber.class, int.class, Frame.class, Object.class);
+    }
+    Class<?>[] types = Links.parameters(plan.routine);
+    for (int i = Locals.DEPTH + 1; i < types.length; i++) {
+      types[i] = plan.reps.of(i - Locals.DEPTH).type;
+    }
+    return Bytecode.descriptor(plan.reps.result.type, types);
+  }
+
+  /** Writes the method and returns its size. At {@code limit} or more, the class is of no use. */
+  int emit(int limit) {
+    Label refusal = plan.start == null ? null : restore(plan.start);
+    for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
+      Label label = label(pc);
+      out.place(label);
+      if (label.getOffset() >= limit) {
+        return limit;
+      }
+      values.begin();
+      instruction(pc);
+    }
+    exits.emit();
+    if (refusal != null) {
+      out.place(refusal);
+      out.op(Opcodes.POP);
+      out.load(Rep.OBJECT, Locals.VALUE);
+      out.load(Rep.OBJECT, Locals.FRAME);
+      exits.leave();
+    }
+    int size = out.here().getOffset();
+    if (size < limit) {
+      out.end();
+    }
+    return size;
+  }
+
+  /**
+   * Unpacks the frame. Returns the handler for a value that is not of the kind guessed, if needed.
+   */
+  private @Nullable Label restore(Point point) {
+    Label start = out.here();
+    boolean guessed = false;
+    boolean inArray = point.saved.length > Frame.FIELDS;
+    for (int i = 0; i < point.saved.length; i++) {
+      out.load(Rep.OBJECT, Locals.FRAME);
+      out.field(Opcodes.GETFIELD, Frame.class, inArray ? "v0" : "v" + i, Object.class);
+      if (inArray) {
+        out.type(Opcodes.CHECKCAST, Object[].class);
+        out.pushInt(i);
+        out.op(Opcodes.AALOAD);
+      }
+      guessed |= restore(point.saved[i]);
+    }
+    if (point.target != Instruction.NONE) {
+      out.load(Rep.OBJECT, Locals.VALUE);
+      guessed |= restore(point.target);
+    }
+    Label refusal = guessed ? new Label() : null;
+    if (refusal != null) {
+      out.cover(start, refusal);
+    }
+    useDepth();
+    goTo(-1, point.pc);
+    return refusal;
+  }
+
+  private boolean restore(int slot) {
+    if (slot == Operand.SELF.index()) {
+      out.type(Opcodes.CHECKCAST, Closure.class);
+    }
+    out.unbox(plan.reps.of(slot));
+    locals.store(slot);
+    return plan.reps.of(slot) != Rep.OBJECT;
+  }
+
+  private void useDepth() {
+    int count =
+        plan.start == null
+            ? plan.routine.lambda.prototype().parameterCount()
+            : plan.start.saved.length;
+    for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
+      Instruction instruction = plan.code[pc];
+      if (instruction instanceof Instruction.Jump jump) {
+        count += jump.slots().length;
+      } else if (instruction.target() != Instruction.NONE
+          && !plan.deferral.isDeferred(instruction.target())) {
+        count++;
+      }
+    }
+    out.increment(Locals.DEPTH, -1 - count / LOCALS_PER_DEPTH);
+  }
+
+  private Label label(int pc) {
+    if (!plan.extent.get(pc)) {
+      return exits.transfer(pc);
+    }
+    Label label = labels.get(pc);
+    if (label == null) {
+      label = new Label();
+      labels.put(pc, label);
+    }
+    return label;
+  }
+
+  private void goTo(int from, int to) {
+    if (plan.next(from) != to) {
+      out.jump(Opcodes.GOTO, label(to));
+    }
+  }
+
+  private void instruction(int pc) {
+    Instruction instruction = plan.code[pc];
+    if (instruction instanceof Instruction.Branch branch) {
+      boolean thenFollows = plan.next(pc) == branch.then().pc();
+      values.branch(
+          branch.test(),
+          !thenFollows,
+          label((thenFollows ? branch.otherwise() : branch.then()).pc()));
+      values.commit(pc);
+      goTo(pc, (thenFollows ? branch.then() : branch.otherwise()).pc());
+    } else if (instruction instanceof Instruction.Jump jump) {
+      jump(jump, pc);
+    } else if (instruction instanceof Instruction.Return exit) {
+      boolean unboxed =
+          plan.constant(exit.value()) != null
+              && Profile.kind(Objects.requireNonNull(plan.constant(exit.value())))
+                  == plan.reps.result.kind;
+      if (unboxed) {
+        values.push(exit.value(), plan.reps.result);
+      }
+      returnValue(unboxed ? plan.reps.result : values.pushAsItIs(exit.value()), pc);
+    } else if (instruction instanceof Call call && call.isTail()) {
+      tailCall(call, pc);
+    } else {
+      step(instruction, pc);
+      goTo(pc, pc + 1);
+    }
+  }
+
+  private void jump(Instruction.Jump jump, int pc) {
+    Deque<Integer> changed = new ArrayDeque<>();
+    for (int i = 0; i < jump.slots().length; i++) {
+      int slot = jump.slots()[i];
+      if (!(jump.values()[i] instanceof Operand.Slot same && same.index() == slot)) {
+        values.push(jump.values()[i], plan.reps.of(slot));
+        changed.push(slot);
+      }
+    }
+    values.commit(pc);
+    for (int slot : changed) {
+      locals.store(slot);
+    }
+    goTo(pc, jump.to().pc());
+  }
+
+  private void returnValue(Rep rep, int pc) {
+    values.commit(pc);
+    if (rep == plan.reps.result) {
+      out.op(rep.opcode(Opcodes.IRETURN));
+    } else {
+      out.box(rep);
+      exits.returnObject();
+    }
+  }
+
+  private void tailCall(Call call, int pc) {
+    if (plan.isSelfCall(pc)) {
+      calls.assignParameters(call, pc);
+      tick(0, false);
+      out.jump(Opcodes.GOTO, label(1));
+    } else if (plan.strategy(pc) instanceof Strategy.Inline) {
+      returnValue(values.compute(pc), pc);
+    } else {
+      calls.emit(call, pc);
+      returnValue(plan.reps.resultOf(pc), pc);
+    }
+  }
+
+  private void tick(int pc, boolean entry) {
+    if (entry) {
+      locals.loadFiberAndDepth();
+      out.callVirtual(Fiber.class, "enter", boolean.class, int.class);
+    } else {
+      locals.loadFiber();
+      out.callVirtual(Fiber.class, "tick", boolean.class);
+    }
+    out.jump(Opcodes.IFNE, exits.unwinding(pc));
+  }
+
+  /** Writes an instruction that goes on to the next. */
+  private void step(Instruction instruction, int pc) {
+    int target = instruction.target();
+    if (instruction instanceof Instruction.Tick) {
+      tick(pc, pc == 0);
+      if (pc == 0) {
+        useDepth();
+      }
+    } else if (instruction instanceof Instruction.SetBox set) {
+      values.pushKnown(set.box(), Box.class);
+      values.push(set.value(), Rep.OBJECT);
+      values.commit(pc);
+      out.field(Opcodes.PUTFIELD, Box.class, "value", Object.class);
+    } else if (instruction instanceof Instruction.Capture tie) {
+      values.pushKnown(tie.closure(), Closure.class);
+      out.pushInt(tie.index());
+      out.pushInt(tie.count());
+      values.push(tie.value(), Rep.OBJECT);
+      values.commit(pc);
+      out.callVirtual(Closure.class, "capture", void.class, int.class, int.class, Object.class);
+    } else if (instruction instanceof Call call
+        && !(plan.strategy(pc) instanceof Strategy.Inline)) {
+      calls.emit(call, pc);
+      keep(target, plan.canUnwind(pc));
+      if (plan.canUnwind(pc)) {
+        checkResult(target, pc);
+      }
+    } else if (!plan.deferral.isDeferred(target)) {
+      values.convert(values.compute(pc), plan.reps.of(target));
+      values.commit(pc);
+      keep(target, false);
+    }
+  }
+
+  private void keep(int slot, boolean always) {
+    if (always || plan.deferral.isUsed(slot)) {
+      locals.store(slot);
+    } else {
+      out.op(plan.reps.of(slot).size() == 2 ? Opcodes.POP2 : Opcodes.POP);
+    }
+  }
+
+  private void checkResult(int slot, int pc) {
+    Rep rep = plan.reps.of(slot);
+    locals.load(slot);
+    if (rep == Rep.OBJECT) {
+      out.jump(Opcodes.IFNULL, exits.unwinding(pc));
+    } else {
+      out.callStatic(Results.class, "isMarker", boolean.class, rep.type);
+      out.jump(Opcodes.IFNE, exits.unwinding(pc));
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package dev.lambent.scheme.compiler;
+
+import dev.lambent.scheme.interpreter.Routine;
+import dev.lambent.scheme.ir.Instruction.Call;
+import dev.lambent.scheme.ir.Operand;
+import dev.lambent.scheme.runtime.Applicable;
+import dev.lambent.scheme.runtime.Closure;
+import dev.lambent.scheme.runtime.Code;
+import dev.lambent.scheme.runtime.Fiber;
+import dev.lambent.scheme.runtime.Prototype;
+import java.lang.reflect.Method;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Opcodes;
+
+/** Writes the calls that are not inlined. Each method leaves the callee's result on the stack. */
+final class CallEmitter {
+  private final Plan plan;
+  private final Bytecode out;
+  private final Locals locals;
+  private final ValueEmitter values;
+  private final ExitEmitter exits;
+
+  CallEmitter(Plan plan, Locals locals, ValueEmitter values, ExitEmitter exits) {
+    this.plan = plan;
+    this.out = values.out;
+    this.locals = locals;
+    this.values = values;
+    this.exits = exits;
+  }
+
+  void emit(Call call, int pc) {
+    Strategy strategy = plan.strategy(pc);
+    Object callee = plan.constant(call.callee());
+    boolean marks =
+        call.isTail()
+            && plan.canUnwind(pc)
+            && plan.routine.marks(call, callee)
+            && !isScriptProcedure(strategy);
+    if (marks) {
+      out.push(plan.routine, Routine.class);
+      values.push(call.callee(), Rep.OBJECT);
+    }
+    if (strategy instanceof Strategy.Entry entry) {
+      builtin(call, pc, entry);
+    } else if (strategy instanceof Strategy.Direct direct) {
+      direct(call, pc, direct);
+    } else {
+      general(call, pc, callee instanceof Applicable);
+    }
+    if (marks) {
+      out.pushInt(pc);
+      locals.loadFiber();
+      out.callVirtual(
+          Routine.class,
+          "returned",
+          Object.class,
+          Object.class,
+          Object.class,
+          int.class,
+          Fiber.class);
+    }
+  }
+
+  private static boolean isScriptProcedure(Strategy strategy) {
+    return strategy instanceof Strategy.Direct direct && direct.prototype().home != null;
+  }
+
+  private void builtin(Call call, int pc, Strategy.Entry entry) {
+    Method method = entry.method();
+    values.checkCallee(call, entry.guard());
+    locals.loadFiber();
+    if (entry.canUnwind()) {
+      out.loadInt(Locals.DEPTH);
+    }
+    pushArguments(call.arguments());
+    Label start = beforeFallibleCall(pc);
+    out.callStatic(
+        method.getDeclaringClass(),
+        method.getName(),
+        method.getReturnType(),
+        method.getParameterTypes());
+    out.cover(start, exits.failure());
+  }
+
+  private void direct(Call call, int pc, Strategy.Direct direct) {
+    pushClosure(direct);
+    locals.loadFiberAndDepth();
+    pushParameters(call, pc, direct.prototype());
+    values.commit(pc);
+    if (plan.isSelfCall(pc)) {
+      out.callOwn(BodyEmitter.name(plan), BodyEmitter.descriptor(plan));
+    } else {
+      out.callLinked(Routine.of(direct.prototype()));
+    }
+  }
+
+  /** Makes a tail call of this very method, up to its jump: the parameters get their new values. */
+  void assignParameters(Call call, int pc) {
+    Strategy.Direct direct = (Strategy.Direct) plan.strategy(pc);
+    boolean sameClosure =
+        direct.closure() == Operand.SELF
+            || (direct.closure() instanceof Operand.Constant
+                && !plan.deferral.isUsed(Operand.SELF.index()));
+    if (!sameClosure) {
+      pushClosure(direct);
+    }
+    pushParameters(call, pc, direct.prototype());
+    values.commit(pc);
+    for (int slot = direct.prototype().parameterCount(); slot >= (sameClosure ? 1 : 0); slot--) {
+      locals.store(slot);
+    }
+  }
+
+  private void pushClosure(Strategy.Direct direct) {
+    if (direct.guarded()) {
+      values.push(direct.closure(), Rep.OBJECT);
+      out.push(direct.prototype(), Prototype.class);
+      out.callStatic(Intrinsics.class, "closureOf", Closure.class, Object.class, Prototype.class);
+      values.guess();
+    } else {
+      values.pushKnown(direct.closure(), Closure.class);
+    }
+  }
+
+  private void pushParameters(Call call, int pc, Prototype callee) {
+    Operand[] arguments = call.arguments();
+    for (int i = 0; i < arguments.length; i++) {
+      values.push(
+          arguments[i],
+          plan.isSelfCall(pc) && i < callee.required ? plan.reps.of(i + 1) : Rep.OBJECT);
+    }
+    if (callee.rest) {
+      ValueEmitter.list(out, arguments.length - callee.required);
+    }
+  }
+
+  /** Calls a constant procedure through itself, and any other callee through its code. */
+  private void general(Call call, int pc, boolean constant) {
+    if (constant) {
+      values.pushKnown(call.callee(), Applicable.class);
+    } else {
+      values.push(call.callee(), Rep.OBJECT);
+      out.op(Opcodes.DUP);
+      out.callStatic(Code.class, "of", Code.class, Object.class);
+      out.op(Opcodes.SWAP);
+    }
+    locals.loadFiberAndDepth();
+    pushArguments(call.arguments());
+    int count = call.arguments().length;
+    boolean spread = count <= Applicable.MAX_SPREAD;
+    Class<?>[] types =
+        constant
+            ? new Class<?>[] {Fiber.class, int.class}
+            : new Class<?>[] {Object.class, Fiber.class, int.class};
+    types = Bytecode.objectsAfter(spread ? count : 1, types);
+    if (!spread) {
+      types[types.length - 1] = Object[].class;
+    }
+    Label start = beforeFallibleCall(pc);
+    out.callVirtual(
+        constant ? Applicable.class : Code.class,
+        spread ? "call" + count : constant ? "apply" : "callMany",
+        Object.class,
+        types);
+    out.cover(start, exits.failure());
+  }
+
+  private void pushArguments(Operand[] arguments) {
+    if (arguments.length > Applicable.MAX_SPREAD) {
+      values.pushArray(arguments, 0);
+      return;
+    }
+    for (Operand argument : arguments) {
+      values.push(argument, Rep.OBJECT);
+    }
+  }
+
+  private Label beforeFallibleCall(int pc) {
+    values.commit(pc);
+    out.pushInt(pc);
+    out.storeInt(locals.pc);
+    return out.here();
+  }
+}
