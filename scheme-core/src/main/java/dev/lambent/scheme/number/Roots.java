@@ -21,12 +21,27 @@ public final class Roots {
       return exact != null ? exact : inexactSqrt(complex.re(), complex.im());
     } else if (Comparison.signum(z) < 0) {
       return Complex.of(0L, sqrt(Arithmetic.negate(z, meter), meter));
+    } else if (z instanceof Double x) {
+      return Math.sqrt(x);
     } else if (z instanceof Long n) {
       double root = Math.sqrt(n.doubleValue());
       return (long) root * (long) root == n ? (Object) (long) root : (Object) root;
     }
-    Object exact = z instanceof Double ? null : exactRoot(z, 2, meter);
-    return exact != null ? exact : (Object) Scaled.of(z).sqrt();
+    Object exact = exactRoot(z, 2, meter);
+    return exact != null ? exact : (Object) irrationalSqrt(z, meter);
+  }
+
+  private static double irrationalSqrt(Object exact, Meter meter) {
+    Scaled scaled = Scaled.of(exact);
+    if (scaled.exponent() == 0) {
+      return Math.sqrt(scaled.significand());
+    }
+    // The root may be a double although the number is not. Take 64 bits of it, and round once.
+    BigInteger above = Fractions.numerator(exact);
+    BigInteger below = Fractions.denominator(exact);
+    int unit = (above.bitLength() - below.bitLength()) / 2 - Long.SIZE;
+    BigInteger square = BigIntegers.divide(above.shiftRight(2 * unit), below, meter)[0];
+    return Math.scalb(integerSqrt(square, meter)[0].setBit(0).doubleValue(), unit);
   }
 
   private static @Nullable Object exactSqrt(Complex z, Meter meter) {

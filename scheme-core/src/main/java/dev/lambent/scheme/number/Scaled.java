@@ -4,8 +4,8 @@ import dev.lambent.scheme.value.Numbers;
 import java.math.BigInteger;
 
 /**
- * A real number as {@code significand * 2^exponent}, with an even exponent. Exact numbers far
- * beyond the range of a double still have logarithms and roots within it.
+ * A real number as {@code significand * 2^exponent}. Exact numbers far
+ * beyond the range of a double still have logarithms and powers within it.
  */
 record Scaled(double significand, int exponent) {
   /** A quotient of two integers of this size neither overflows nor underflows. */
@@ -26,11 +26,7 @@ record Scaled(double significand, int exponent) {
   }
 
   private static int excess(BigInteger n) {
-    return Math.max(0, n.bitLength() - KEPT_BITS) & ~1;
-  }
-
-  double sqrt() {
-    return Math.scalb(Math.sqrt(significand), exponent / 2);
+    return Math.max(0, n.bitLength() - KEPT_BITS);
   }
 
   /** Returns the natural logarithm of the magnitude. */

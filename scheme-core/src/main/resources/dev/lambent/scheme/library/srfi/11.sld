@@ -1,0 +1,3 @@
+;; Syntax for receiving multiple values.
+(define-library (srfi 11)
+  (export let*-values let-values))

@@ -1,0 +1,3 @@
+;; Boxes: objects with one mutable value.
+(define-library (srfi 111)
+  (export box box? set-box! unbox))

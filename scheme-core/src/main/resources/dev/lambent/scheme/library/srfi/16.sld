@@ -1,0 +1,3 @@
+;; Procedures of variable arity.
+(define-library (srfi 16)
+  (export case-lambda))

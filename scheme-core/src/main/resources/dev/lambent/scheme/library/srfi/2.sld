@@ -1,0 +1,3 @@
+;; An and with local bindings.
+(define-library (srfi 2)
+  (export and-let*))

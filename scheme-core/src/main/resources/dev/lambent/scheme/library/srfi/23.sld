@@ -1,0 +1,3 @@
+;; Reporting errors.
+(define-library (srfi 23)
+  (export error))

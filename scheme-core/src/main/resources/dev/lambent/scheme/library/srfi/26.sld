@@ -1,0 +1,3 @@
+;; Specialising parameters without currying.
+(define-library (srfi 26)
+  (export cut cute))

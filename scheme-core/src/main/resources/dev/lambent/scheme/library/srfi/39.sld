@@ -1,0 +1,3 @@
+;; Parameter objects.
+(define-library (srfi 39)
+  (export make-parameter parameterize))

@@ -1,0 +1,3 @@
+;; Binding to multiple values.
+(define-library (srfi 8)
+  (export receive))

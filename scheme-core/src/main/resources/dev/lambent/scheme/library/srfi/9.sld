@@ -1,0 +1,3 @@
+;; Defining record types.
+(define-library (srfi 9)
+  (export define-record-type))

@@ -1,0 +1,7 @@
+(define (both divide a b) (call-with-values (lambda () (divide a b)) list))
+(list (both floor/ -7 2) (both floor/ 7 -2) (both floor/ -7 -2)) ; => ((-4 1) (-4 -1) (3 -1))
+(list (both truncate/ -7 2) (both truncate/ 7 -2)) ; => ((-3 -1) (-3 1))
+(both floor/ (- (expt 10 20)) 3) ; => (-33333333333333333334 2)
+(both truncate/ 7.0 2) ; => (3.0 1.0)
+(list (gcd) (gcd -4) (gcd 12 18 8) (lcm) (lcm 0 5) (lcm -4 6)) ; => (0 4 2 1 0 12)
+(list (odd? (+ (expt 2 70) 1)) (even? 1e300) (odd? -3.0)) ; => (#t #t #t)

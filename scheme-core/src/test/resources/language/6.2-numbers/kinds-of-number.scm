@@ -1,0 +1,8 @@
+(define (kinds x) (map (lambda (is?) (is? x)) (list number? real? rational? integer? exact-integer?)))
+(kinds 1) ; => (#t #t #t #t #t)
+(kinds 1.0) ; => (#t #t #t #t #f)
+(kinds 1/2) ; => (#t #t #t #f #f)
+(kinds +inf.0) ; => (#t #t #f #f #f)
+(kinds 1+0.0i) ; => (#t #f #f #f #f)
+(kinds "1") ; => (#f #f #f #f #f)
+(list (finite? (expt 10 400)) (infinite? 1+inf.0i) (nan? +nan.0+i)) ; => (#t #t #t)

@@ -1,0 +1,10 @@
+(import (srfi 41))
+(stream->list (stream-take 3 (stream-filter odd? (stream-drop 2 (stream-from 0))))) ; => (3 5 7)
+(stream->list (stream-take-while odd? (stream-drop-while even? (stream 2 1 3 4)))) ; => (1 3)
+(stream->list (stream-zip (stream-range 3 0) (stream-constant 'a 'b))) ; => ((3 a) (2 b) (1 a))
+(stream->list 4 (stream-scan + 0 (stream-iterate (lambda (x) (* x 2)) 1))) ; => (0 1 3 7)
+(stream->list (stream-concat (stream (stream 1) stream-null (list->stream '(2 3))))) ; => (1 2 3)
+(stream->list (port->stream (open-input-string "hi"))) ; => (#\h #\i)
+(define (deal n) (if (= n 5) (values n '() '()) (values (+ n 1) (and (odd? n) (list n)) (list n))))
+(call-with-values (lambda () (stream-unfolds deal 1)) (lambda all (map stream->list all))) ; => ((1 3) (1 2 3 4))
+(stream-ref (stream-filter (lambda (n) (> n 50000)) (stream-from 0)) 0) ; => 50001
