@@ -6,4 +6,6 @@ module dev.lambent.scheme {
   exports dev.lambent.scheme;
   exports dev.lambent.scheme.data;
   exports dev.lambent.scheme.error;
+
+  uses dev.lambent.scheme.BuiltinLibrary;
 }

@@ -8,6 +8,7 @@ import dev.lambent.scheme.library.StandardLibrary;
 import dev.lambent.scheme.reader.SourceReader;
 import dev.lambent.scheme.runtime.Context;
 import dev.lambent.scheme.runtime.Fiber;
+import dev.lambent.scheme.runtime.Permissions;
 import dev.lambent.scheme.source.SourceText;
 import dev.lambent.scheme.syntax.Syntax;
 import dev.lambent.scheme.value.Fault;
@@ -17,7 +18,7 @@ import java.util.List;
 
 /** An interpreter: its top level and its libraries. Set it up before the first evaluation. */
 public class Engine extends Context {
-  public final TopLevel topLevel = new TopLevel(StandardLibrary.INSTANCE.defaults);
+  public final TopLevel topLevel;
   public final Libraries libraries = new Libraries();
 
   /** The folders in which libraries and included files are searched for. */
@@ -25,6 +26,16 @@ public class Engine extends Context {
 
   /** Where libraries are searched for after that. */
   public ClassLoader classLoader = defaultClassLoader();
+
+  /** Creates an interpreter for trusted code, with the standard names alone. */
+  public Engine() {
+    this(new TopLevel(StandardLibrary.INSTANCE.defaults), Permissions.ALL);
+  }
+
+  public Engine(TopLevel topLevel, Permissions permissions) {
+    this.topLevel = topLevel;
+    this.permissions = permissions;
+  }
 
   private static ClassLoader defaultClassLoader() {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();

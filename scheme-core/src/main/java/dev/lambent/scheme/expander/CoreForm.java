@@ -45,6 +45,7 @@ public enum CoreForm implements Keyword {
   INCLUDE("include", "file ...", 1),
   INCLUDE_CI("include-ci", "file ...", 1),
   IMPORT("import", "import-set ...", 1),
+  IMPORT_CLASS("import-class", "class-name ...", 1),
   DEFINE_LIBRARY("define-library", "name declaration ...", 1),
   ELSE("else", "the last clause of cond, case, guard or cond-expand"),
   ARROW("=>", "a clause of cond, case or guard"),

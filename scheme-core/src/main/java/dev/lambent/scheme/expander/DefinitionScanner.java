@@ -53,6 +53,7 @@ abstract class DefinitionScanner {
         case BEGIN, COND_EXPAND, INCLUDE, INCLUDE_CI ->
             splice(Splices.contents(form, expander.host, expander.effort));
         case DEFINE, DEFINE_VALUES, DEFINE_RECORD_TYPE -> define(Definition.of(form));
+        case IMPORT_CLASS -> splice(JavaNames.definitions(form, expander));
         case DEFINE_SYNTAX -> defineKeyword(form);
         default -> addExpression(syntax);
       }

@@ -120,9 +120,10 @@ public final class Expander {
     };
   }
 
-  private Expr reference(Identifier name, Binding binding) {
+  Expr reference(Identifier name, Binding binding) {
     if (binding instanceof Global global) {
-      return new Expr.GlobalRef(global.cell, name.span);
+      Expr java = JavaNames.reference(name, global, this);
+      return java != null ? java : new Expr.GlobalRef(global.cell, name.span);
     } else if (binding instanceof Local local) {
       return new Expr.LocalRef(local.variable, name.span);
     } else if (binding instanceof CoreForm kind && kind.isAuxiliary()) {

@@ -2,14 +2,9 @@ package dev.lambent.scheme.library;
 
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.error.NameException;
-import dev.lambent.scheme.error.SyntaxException;
 import dev.lambent.scheme.expander.Binding;
 import dev.lambent.scheme.expander.TopLevel;
-import dev.lambent.scheme.reader.SourceReader;
-import dev.lambent.scheme.source.SourceText;
 import dev.lambent.scheme.source.Spelling;
-import dev.lambent.scheme.syntax.Syntax;
-import dev.lambent.scheme.value.Meter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,21 +17,30 @@ import org.jspecify.annotations.Nullable;
  * The libraries that one interpreter has: the standard ones, and those added since. Thread-safe.
  */
 public final class Libraries {
+  /**
+   * Gives the Scheme value of each export of a host's library, or null if it has no such library.
+   */
+  public interface Supply {
+    /** Is asked before the library path is searched. */
+    @Nullable Map<Symbol, Object> registered(String name);
+
+    /** Is asked last of all, so it may take its time. */
+    @Nullable Map<Symbol, Object> discovered(String name);
+  }
+
+  /** The host's libraries. Each is added when it is first imported. */
+  public @Nullable Supply supply;
+
   private final Map<String, Map<Symbol, Binding>> added = new ConcurrentHashMap<>();
 
-  /**
-   * Adds a library of the host's.
-   *
-   * @param name as in {@code (shop stock)}
-   * @param values the Scheme value of each name that it exports
-   * @throws SyntaxException if {@code name} is not a library name
-   */
-  public void provide(String name, Map<Symbol, Object> values) {
-    List<Syntax> read =
-        SourceReader.readAll(new SourceText("library name", name, null), false, Meter.NONE);
-    if (read.size() != 1) {
-      throw new SyntaxException(
-          "expected one library name such as (shop stock), got " + name, false);
+  /** Returns whether the host could find a library that is nowhere else, and adds it if so. */
+  boolean discover(LibraryName name) {
+    return supply != null && provide(name, supply.discovered(name.toString()));
+  }
+
+  private boolean provide(LibraryName name, @Nullable Map<Symbol, Object> values) {
+    if (values == null) {
+      return false;
     }
     TopLevel home = new TopLevel(null);
     Map<Symbol, Binding> exports = new LinkedHashMap<>();
@@ -44,7 +48,8 @@ public final class Libraries {
       home.define(entry.getKey(), entry.getValue());
       exports.put(entry.getKey(), home.lookUp(entry.getKey()));
     }
-    define(LibraryName.of(read.get(0)), exports);
+    defineIfAbsent(name, exports);
+    return true;
   }
 
   /** Adds a library, in place of any other of its name. Those who imported that one keep it. */
@@ -59,6 +64,9 @@ public final class Libraries {
 
   @Nullable Map<Symbol, Binding> exports(LibraryName name) {
     Map<Symbol, Binding> exports = added.get(name.toString());
+    if (exports == null && supply != null && provide(name, supply.registered(name.toString()))) {
+      return added.get(name.toString());
+    }
     return exports != null ? exports : StandardLibrary.INSTANCE.exports(name.toString());
   }
 

@@ -141,6 +141,9 @@ public final class Program implements Feed, Host {
       throw failure("import", fault, name.span);
     }
     if (file == null) {
+      if (libraries.discover(name)) {
+        return;
+      }
       throw libraries.unknown(name);
     }
     for (Syntax syntax : SourceReader.readAll(file, false, meter)) {
@@ -192,7 +195,7 @@ public final class Program implements Feed, Host {
   @Override
   public boolean hasLibrary(Syntax syntax) {
     LibraryName name = LibraryName.of(syntax);
-    return libraries.exports(name) != null || finder.hasLibrary(name);
+    return libraries.exports(name) != null || finder.hasLibrary(name) || libraries.discover(name);
   }
 
   @Override

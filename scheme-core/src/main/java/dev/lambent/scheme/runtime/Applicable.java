@@ -2,7 +2,6 @@ package dev.lambent.scheme.runtime;
 
 import dev.lambent.scheme.data.Procedure;
 import dev.lambent.scheme.value.Fault;
-import dev.lambent.scheme.value.JavaValues;
 import dev.lambent.scheme.value.Noun;
 import dev.lambent.scheme.value.Printer;
 import org.jspecify.annotations.Nullable;
@@ -78,12 +77,9 @@ public abstract class Applicable implements Procedure {
 
   @Override
   public final @Nullable Object call(@Nullable Object... arguments) {
-    Object[] values = new Object[arguments.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = JavaValues.toScheme(arguments[i]);
-    }
-    Context home = home();
-    return JavaValues.toJava(new Fiber(home == null ? new Context() : home).run(this, values));
+    Fiber fiber = HostCalls.fiberFor(home());
+    Object result = HostCalls.call(fiber, this, HostCalls.allToScheme(arguments));
+    return HostCalls.toJava(result, fiber.context);
   }
 
   @Override

@@ -44,6 +44,13 @@ public class Cell {
     this.source = source;
   }
 
+  /** Returns a new cell that has a value of its own. */
+  public static Cell holding(Symbol name, Namespace owner, Object value) {
+    Cell cell = new Cell(name, owner);
+    cell.value = value;
+    return cell;
+  }
+
   /** Returns a number that changes whenever running code may have become wrong. */
   static int epoch() {
     return EPOCH.get();
@@ -59,7 +66,7 @@ public class Cell {
   protected @Nullable Object find() {
     Cell from = source;
     if (from == null) {
-      return null;
+      return owner.fallback(name);
     }
     Object found = from.get();
     if (from.isFixed()) {

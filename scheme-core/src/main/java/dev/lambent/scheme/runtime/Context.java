@@ -3,7 +3,6 @@ package dev.lambent.scheme.runtime;
 import dev.lambent.scheme.port.Console;
 import dev.lambent.scheme.port.OpenFiles;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,21 +27,10 @@ public class Context {
   public Quota quota = Quota.DEFAULT;
   public Console console = new Console(null, Writer.nullWriter(), Writer.nullWriter());
   public List<String> commandLine = List.of();
-  public Permissions permissions =
-      new Permissions() {
-        @Override
-        public Path checkRead(Path file) {
-          return file;
-        }
+  public Permissions permissions = Permissions.NONE;
 
-        @Override
-        public Path checkWrite(Path file) {
-          return file;
-        }
-
-        @Override
-        public void checkEnvironment() {}
-      };
+  /** Whether the host has closed the interpreter, so that no further evaluation may start. */
+  public volatile boolean closed;
 
   private final Map<Object, Object> state = new ConcurrentHashMap<>();
   private @Nullable OpenFiles openFiles;

@@ -37,6 +37,11 @@ public final class Fiber implements OutputMeter {
 
   int height;
 
+  /** Whether {@link HostCalls} lists this fiber, and the one that it hides on the same thread. */
+  boolean listed;
+
+  @Nullable Fiber hidden;
+
   private final Budget budget;
   private int fuel;
   private long workLeft = WORK_PER_POLL;
@@ -68,6 +73,7 @@ public final class Fiber implements OutputMeter {
       }
       return value;
     } finally {
+      HostCalls.leave(this);
       flushOutput();
     }
   }
@@ -77,6 +83,7 @@ public final class Fiber implements OutputMeter {
     try {
       return drive(new Call(procedure, arguments));
     } finally {
+      HostCalls.leave(this);
       flushOutput();
     }
   }

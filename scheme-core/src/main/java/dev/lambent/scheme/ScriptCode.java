@@ -1,0 +1,83 @@
+package dev.lambent.scheme;
+
+import dev.lambent.scheme.ast.Expr;
+import dev.lambent.scheme.compiler.Compiler;
+import dev.lambent.scheme.engine.Engine;
+import dev.lambent.scheme.expander.TopLevel;
+import dev.lambent.scheme.interpreter.Loader;
+import dev.lambent.scheme.ir.Linkage;
+import dev.lambent.scheme.runtime.Applicable;
+import dev.lambent.scheme.runtime.Cell;
+import dev.lambent.scheme.runtime.Feed;
+import dev.lambent.scheme.runtime.Fiber;
+import dev.lambent.scheme.runtime.HostCalls;
+import dev.lambent.scheme.runtime.Prototype;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code of a {@link Script} for one interpreter. Immutable.
+ *
+ * <p>It is expanded against a top level of its own, whose cells are only templates: each run gives
+ * the code a table with a cell for each. A name that the run neither receives nor changes gets the
+ * interpreter's cell, and any other a fresh one. Closures hold the table of the run that made them.
+ */
+final class ScriptCode {
+  final Engine engine;
+  private final Prototype body;
+  private final Slot[] slots;
+
+  /**
+   * One global name of the script.
+   *
+   * @param shared what the name means outside the script; null if a macro made it up
+   */
+  private record Slot(Cell template, @Nullable Cell shared, boolean written) {
+    Cell cellFor(Map<String, ? extends @Nullable Object> variables) {
+      if (shared != null) {
+        String name = template.name.name();
+        Object value = variables.get(name);
+        if (value != null || variables.containsKey(name)) {
+          return Cell.holding(template.name, template.owner, HostCalls.toScheme(value));
+        } else if (!written) {
+          return shared;
+        }
+      }
+      return new Cell(template.name, template.owner, shared);
+    }
+  }
+
+  ScriptCode(Source source, Engine engine) {
+    this.engine = engine;
+    TopLevel templates = new TopLevel(engine.topLevel);
+    List<Expr> forms = new ArrayList<>();
+    // Expansion runs libraries and macros, so it is an evaluation, though one with no forms.
+    HostCalls.run(
+        HostCalls.fiberFor(engine),
+        new Feed() {
+          @Override
+          public @Nullable Applicable next(Fiber fiber) {
+            forms.addAll(engine.feed(source.forms(fiber), templates).expandAll(fiber));
+            return null;
+          }
+        });
+    Linkage linkage = new Linkage(templates);
+    Expr all = forms.isEmpty() ? Expr.UNSPECIFIED : new Expr.Sequence(forms);
+    body = new Loader(Compiler.INSTANCE).loadRelocatable(all, engine, linkage);
+    List<Cell> cells = linkage.cells();
+    slots = new Slot[cells.size()];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] = new Slot(cells.get(i), cells.get(i).source(), linkage.isWritten(i));
+    }
+  }
+
+  Object run(Fiber fiber, Map<String, ? extends @Nullable Object> variables) {
+    Cell[] table = new Cell[slots.length];
+    for (int i = 0; i < table.length; i++) {
+      table[i] = slots[i].cellFor(variables);
+    }
+    return HostCalls.call(fiber, Loader.link(body, table), new Object[0]);
+  }
+}

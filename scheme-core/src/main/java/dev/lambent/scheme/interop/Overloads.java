@@ -1,0 +1,239 @@
+package dev.lambent.scheme.interop;
+
+import dev.lambent.scheme.interop.convert.Conversion;
+import dev.lambent.scheme.runtime.Fiber;
+import dev.lambent.scheme.value.Cons;
+import dev.lambent.scheme.value.Fault;
+import dev.lambent.scheme.value.Printer;
+import dev.lambent.scheme.value.SchemeVector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The methods of one name, and the choice among them.
+ *
+ * <p>The method whose conversions cost least in sum is chosen; of equals, the one with the
+ * narrowest parameter types. Varargs are spread only if no method takes the arguments as they are.
+ * The choice depends on the {@linkplain Conversion#shape shapes} of the arguments alone, so it is
+ * remembered for the last few of those. Shared among threads: a race only forgets a choice.
+ */
+final class Overloads {
+  private static final int REMEMBERED = 8;
+  private static final Object NO_ARGUMENT = new Object();
+
+  private record Choice(JavaMethod method, boolean spread) {}
+
+  private record Link(Object a, Object b, Object c, Object d, Choice choice) {}
+
+  private final List<JavaMethod> methods;
+  private final boolean takesKey;
+
+  /** For each small count, the choice if there is only one method to choose from. */
+  private final @Nullable Choice[] settled = new Choice[Invoker.PLACES + 1];
+
+  private final @Nullable Link[] links = new Link[REMEMBERED];
+  private int nextLink;
+
+  /** With {@code takesKey}, the first argument is to be found in the receiver: see {@link Keys}. */
+  Overloads(List<JavaMethod> methods, boolean takesKey) {
+    this.methods = methods;
+    this.takesKey = takesKey;
+    for (int count = 0; count < settled.length; count++) {
+      List<JavaMethod> fitting = taking(count);
+      if (fitting.size() == 1 && !fitting.get(0).executable.isVarArgs()) {
+        settled[count] = new Choice(fitting.get(0), false);
+      }
+    }
+  }
+
+  /** Returns the one overload whose parameter types have these simple or qualified names. */
+  Overloads named(List<String> typeNames) {
+    for (JavaMethod method : methods) {
+      Class<?>[] types = method.executable.getParameterTypes();
+      boolean same = types.length == typeNames.size();
+      for (int i = 0; same && i < types.length; i++) {
+        String name = typeNames.get(i).replace("...", "[]");
+        same = name.equals(types[i].getSimpleName()) || Classes.isNamed(types[i], name);
+      }
+      if (same) {
+        return new Overloads(List.of(method), takesKey);
+      }
+    }
+    throw Fault.of(
+        "no overload has the parameters ("
+            + String.join(", ", typeNames)
+            + "); there are "
+            + list(methods));
+  }
+
+  Object call(
+      Fiber fiber,
+      @Nullable Object self,
+      int count,
+      @Nullable Object a,
+      @Nullable Object b,
+      @Nullable Object c,
+      @Nullable Object d)
+      throws Throwable {
+    Choice choice = settled[count];
+    if (choice == null) {
+      choice = link(count, a, b, c, d);
+    }
+    if (choice.spread) {
+      return choice.method.call(fiber, self, HostProcedure.gather(count, a, b, c, d), true);
+    } else if (takesKey
+        && self != null
+        && a != null
+        && choice.method.parameters[0].takesAnything()) {
+      a = Keys.match(self, a);
+    }
+    return choice.method.call(fiber, self, a, b, c, d);
+  }
+
+  Object call(Fiber fiber, @Nullable Object self, Object[] arguments) throws Throwable {
+    int count = arguments.length;
+    if (count <= Invoker.PLACES) {
+      Object[] few = Arrays.copyOf(arguments, Invoker.PLACES);
+      return call(fiber, self, count, few[0], few[1], few[2], few[3]);
+    }
+    Choice choice = choose(arguments);
+    return choice.method.call(fiber, self, arguments, choice.spread);
+  }
+
+  private Choice link(
+      int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
+    Object first = shape(a);
+    Object second = shape(b);
+    Object third = shape(c);
+    Object fourth = shape(d);
+    for (Link link : links) {
+      if (link != null
+          && link.a == first
+          && link.b == second
+          && link.c == third
+          && link.d == fourth) {
+        return link.choice;
+      }
+    }
+    Choice choice = choose(HostProcedure.gather(count, a, b, c, d));
+    links[nextLink++ & (REMEMBERED - 1)] = new Link(first, second, third, fourth, choice);
+    return choice;
+  }
+
+  private static Object shape(@Nullable Object argument) {
+    return argument == null ? NO_ARGUMENT : Conversion.shape(argument);
+  }
+
+  private List<JavaMethod> taking(int count) {
+    List<JavaMethod> fitting = new ArrayList<>();
+    for (JavaMethod method : methods) {
+      if (method.executable.isVarArgs() ? count >= method.fixed() : count == method.fixed()) {
+        fitting.add(method);
+      }
+    }
+    return fitting;
+  }
+
+  private Choice choose(Object[] arguments) {
+    List<JavaMethod> fitting = taking(arguments.length);
+    if (fitting.isEmpty()) {
+      throw wrongCount(arguments.length);
+    }
+    for (boolean spread : new boolean[] {false, true}) {
+      List<JavaMethod> best = cheapest(fitting, arguments, spread);
+      if (best.size() == 1) {
+        return new Choice(best.get(0), spread);
+      } else if (best.size() > 1) {
+        throw Fault.of(
+            "the arguments "
+                + show(arguments)
+                + " fit "
+                + list(best)
+                + " equally well; name one with java-overload");
+      }
+    }
+    if (fitting.size() == 1) {
+      // Its conversions will say which argument is wrong.
+      return new Choice(fitting.get(0), fitting.get(0).executable.isVarArgs());
+    }
+    throw Fault.of("the arguments " + show(arguments) + " fit none of " + list(fitting));
+  }
+
+  private static List<JavaMethod> cheapest(
+      List<JavaMethod> fitting, Object[] arguments, boolean spread) {
+    List<JavaMethod> best = new ArrayList<>();
+    long least = Long.MAX_VALUE;
+    for (JavaMethod method : fitting) {
+      long cost = spread ? spreadCost(method, arguments) : directCost(method, arguments);
+      if (cost != Conversion.IMPOSSIBLE && cost <= least) {
+        if (cost < least) {
+          best.clear();
+          least = cost;
+        }
+        best.add(method);
+      }
+    }
+    for (JavaMethod method : best) {
+      if (isNarrowest(method, best)) {
+        return List.of(method);
+      }
+    }
+    return best;
+  }
+
+  private static boolean isNarrowest(JavaMethod method, List<JavaMethod> rivals) {
+    for (JavaMethod rival : rivals) {
+      if (!Members.narrows(method.executable, rival.executable)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** An array or a vector may stand for the varargs. A list is one argument. */
+  private static long directCost(JavaMethod method, Object[] arguments) {
+    if (arguments.length != method.parameters.length) {
+      return Conversion.IMPOSSIBLE;
+    } else if (method.executable.isVarArgs()) {
+      Object last = arguments[arguments.length - 1];
+      if (!(last instanceof SchemeVector) && !method.parameters[method.fixed()].isInstance(last)) {
+        return Conversion.IMPOSSIBLE;
+      }
+    }
+    return cost(method, arguments, arguments.length);
+  }
+
+  private static long spreadCost(JavaMethod method, Object[] arguments) {
+    return method.executable.isVarArgs()
+        ? cost(method, arguments, method.fixed())
+        : Conversion.IMPOSSIBLE;
+  }
+
+  private static long cost(JavaMethod method, Object[] arguments, int firstSpread) {
+    long sum = 0;
+    for (int i = 0; i < arguments.length; i++) {
+      int cost = (i < firstSpread ? method.parameters[i] : method.rest()).cost(arguments[i]);
+      if (cost == Conversion.IMPOSSIBLE) {
+        return Conversion.IMPOSSIBLE;
+      }
+      sum += cost;
+    }
+    return sum;
+  }
+
+  private Fault wrongCount(int count) {
+    return Fault.of(
+        "got " + count + (count == 1 ? " argument" : " arguments") + " for " + list(methods));
+  }
+
+  private static String show(Object[] arguments) {
+    return Printer.brief(Cons.list(arguments));
+  }
+
+  private static String list(List<JavaMethod> candidates) {
+    return candidates.stream().map(JavaMethod::toString).sorted().collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.lambent.scheme.interop.convert;
+
+import dev.lambent.scheme.runtime.Applicable;
+import dev.lambent.scheme.runtime.Context;
+import dev.lambent.scheme.runtime.Fiber;
+import dev.lambent.scheme.runtime.HostCalls;
+import dev.lambent.scheme.value.Special;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.Type;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Implements a Java interface with Scheme procedures. Its methods may be called from any thread.
+ */
+public abstract class Adapter implements InvocationHandler {
+  private final Context home;
+  private final Results results;
+
+  protected Adapter(Context home, Class<?> type) {
+    this(home, new Results(TypeScope.EMPTY.inside(type, new Type[0])));
+  }
+
+  Adapter(Context home, Results results) {
+    this.home = home;
+    this.results = results;
+  }
+
+  /** Returns the procedure to call now, or null to run the default method. */
+  protected abstract @Nullable Applicable procedureFor(Method method);
+
+  /** Returns an instance of the interface whose calls come here. */
+  public final <T> T implement(Class<T> type) {
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, this));
+  }
+
+  @Override
+  public final @Nullable Object invoke(
+      Object proxy, Method method, @Nullable Object @Nullable [] given) throws Throwable {
+    @Nullable Object[] arguments = given == null ? new Object[0] : given;
+    if (method.getDeclaringClass() == Object.class) {
+      return switch (method.getName()) {
+        case "equals" -> proxy == arguments[0];
+        case "hashCode" -> System.identityHashCode(proxy);
+        default -> toString();
+      };
+    }
+    Applicable procedure = procedureFor(method);
+    if (procedure == null) {
+      return invokeDefault(proxy, method, arguments);
+    }
+    Fiber fiber = HostCalls.fiberFor(home);
+    Object result = HostCalls.call(fiber, procedure, HostCalls.allToScheme(arguments));
+    // Scheme's predicates return any true value: member gives a list.
+    return method.getReturnType() == boolean.class
+        ? (Object) Special.isTrue(result)
+        : results.of(method).result(fiber, result);
+  }
+
+  private static @Nullable Object invokeDefault(
+      Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
+    Class<?> owner = method.getDeclaringClass();
+    Module lambent = Adapter.class.getModule();
+    if (java.lang.reflect.Modifier.isPublic(owner.getModifiers())
+        && owner.getModule().isExported(owner.getPackageName(), lambent)) {
+      return InvocationHandler.invokeDefault(proxy, method, arguments);
+    }
+    lambent.addReads(owner.getModule());
+    return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+        .unreflectSpecial(method, owner)
+        .asFixedArity()
+        .bindTo(proxy)
+        .invokeWithArguments(arguments);
+  }
+
+  /** The conversions of the results of an interface's methods. */
+  static final class Results {
+    private final TypeScope scope;
+    private final Map<Method, Conversion> known = new ConcurrentHashMap<>();
+
+    Results(TypeScope scope) {
+      this.scope = scope;
+    }
+
+    Conversion of(Method method) {
+      Conversion conversion = known.get(method);
+      if (conversion == null) {
+        conversion = scope.at(method.getDeclaringClass()).conversion(method.getGenericReturnType());
+        known.put(method, conversion);
+      }
+      return conversion;
+    }
+  }
+}
