@@ -7,3 +7,4 @@
 (let ((target (make-string 4 #\-))) (string-xcopy! target 1 "ab" 1 4) target) ; => "-bab"
 (string-join '() "/" 'strict-infix) ; error: RuntimeError: string-join: expected a list that is not empty as argument 1, got ()
 (string-join '("a" 1)) ; error: RuntimeError: string-join: expected a list of strings as argument 1, got ("a" 1)
+(string-replace "a" "b" 0 0 0 0 0) ; error: RuntimeError: string-replace: expected 4 to 6 arguments, got 7

@@ -86,7 +86,7 @@ final class TableWriter {
       }
       number++;
     }
-    // A short call must never reach callMany, whose entries do not check the count.
+    // A short call must never reach callMany, whose entries expect a long one.
     if (array && cases.isEmpty()) {
       return "";
     }
@@ -111,6 +111,12 @@ final class TableWriter {
     IntFunction<String> argument = i -> count < 0 ? "all[" + i + "]" : "a" + i;
     List<String> actuals = new ArrayList<>(declaration.implicit);
     StringBuilder before = new StringBuilder();
+    if (count < 0 && (declaration.max >= 0 || declaration.min > MAX_SPREAD + 1)) {
+      int most = declaration.max < 0 ? Integer.MAX_VALUE : declaration.max;
+      before.append(
+          "if (all.length < %d || all.length > %d) throw Fault.arity(%1$d, %3$d, all.length);\n      "
+              .formatted(declaration.min, most, declaration.max));
+    }
     for (int i = 0; i < declaration.fixed(); i++) {
       VariableElement parameter = declaration.parameters.get(i);
       TypeMirror type = parameter.asType();
