@@ -73,12 +73,12 @@ final class Intrinsics {
   }
 
   static Object setCar(Object pair, Object value) {
-    ((Cons) pair).car = value;
+    ((Cons) pair).setCar(value);
     return Special.UNSPECIFIED;
   }
 
   static Object setCdr(Object pair, Object value) {
-    ((Cons) pair).cdr = value;
+    ((Cons) pair).setCdr(value);
     return Special.UNSPECIFIED;
   }
 
