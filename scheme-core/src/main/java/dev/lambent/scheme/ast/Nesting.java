@@ -1,9 +1,12 @@
 package dev.lambent.scheme.ast;
 
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,7 @@ public final class Nesting implements AutoCloseable {
   private int level;
   private boolean moved;
   private @Nullable ExecutorService worker;
+  private @Nullable Thread thread;
 
   public boolean mustMove() {
     return level >= LEVELS_IN_PLACE && !moved;
@@ -40,10 +44,13 @@ public final class Nesting implements AutoCloseable {
     level--;
   }
 
-  /** Runs {@code task} on the large stack. An interrupt is kept for the caller to notice. */
+  /**
+   * Runs {@code task} on the large stack. An interrupt is passed on to it, and also kept for the
+   * caller to notice.
+   */
   public <T> T move(Supplier<T> task) {
     if (worker == null) {
-      worker = Executors.newSingleThreadExecutor(Nesting::newThread);
+      worker = Executors.newSingleThreadExecutor(this::newThread);
     }
     moved = true;
     Future<T> result = worker.submit(task::get);
@@ -51,9 +58,11 @@ public final class Nesting implements AutoCloseable {
     try {
       while (true) {
         try {
-          return result.get();
-        } catch (InterruptedException e) {
+          return interrupted ? result.get(1, TimeUnit.MILLISECONDS) : result.get();
+        } catch (InterruptedException | TimeoutException e) {
+          // Again and again, because the worker forgets an interrupt that comes before its task.
           interrupted = true;
+          Objects.requireNonNull(thread).interrupt();
         }
       }
     } catch (ExecutionException e) {
@@ -69,8 +78,8 @@ public final class Nesting implements AutoCloseable {
     }
   }
 
-  private static Thread newThread(Runnable task) {
-    Thread thread = new Thread(null, task, "lambent-nested-code", STACK_BYTES);
+  private Thread newThread(Runnable task) {
+    thread = new Thread(null, task, "lambent-nested-code", STACK_BYTES);
     thread.setDaemon(true);
     return thread;
   }

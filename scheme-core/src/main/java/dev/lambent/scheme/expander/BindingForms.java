@@ -109,19 +109,23 @@ final class BindingForms {
     List<Keyword> keywords = new ArrayList<>();
     if (!recursive) {
       for (ListSyntax binding : bindings) {
-        keywords.add(Transformers.evaluate(expander, form, binding.items.get(1)));
+        keywords.add(transformer(binding));
       }
     }
     expander.openScope();
     for (int i = 0; i < bindings.size(); i++) {
-      List<Syntax> binding = bindings.get(i).items;
-      Identifier name = form.identifier(binding.get(0), "a keyword");
-      expander.bind(
-          form,
-          name,
-          recursive ? Transformers.evaluate(expander, form, binding.get(1)) : keywords.get(i));
+      ListSyntax binding = bindings.get(i);
+      expander.bind(form, keyword(binding), recursive ? transformer(binding) : keywords.get(i));
     }
     return closingBody(1);
+  }
+
+  private Identifier keyword(ListSyntax binding) {
+    return form.identifier(binding.items.get(0), "a keyword");
+  }
+
+  private Keyword transformer(ListSyntax binding) {
+    return Transformers.evaluate(expander, form, keyword(binding), binding.items.get(1));
   }
 
   Expr doLoop() {

@@ -41,6 +41,11 @@ public enum CoreForm implements Keyword {
   LETREC_SYNTAX("letrec-syntax", "((keyword transformer) ...) body ...", 2),
   SYNTAX_RULES("syntax-rules", "[ellipsis] (literal ...) (pattern template) ...", 1),
   SYNTAX_ERROR("syntax-error", "message irritant ...", 1),
+  DEFINE_MACRO("define-macro", "(keyword parameter ...) body ...", 2),
+  SYNTAX_CASE("syntax-case", "expression (literal ...) (pattern [fender] result) ...", 2),
+  SYNTAX("syntax", "template", 1, 1),
+  QUASISYNTAX("quasisyntax", "template", 1, 1),
+  WITH_SYNTAX("with-syntax", "((pattern expression) ...) body ...", 2),
   COND_EXPAND("cond-expand", "(requirement form ...) ...", 0),
   INCLUDE("include", "file ...", 1),
   INCLUDE_CI("include-ci", "file ...", 1),
@@ -52,7 +57,9 @@ public enum CoreForm implements Keyword {
   ELLIPSIS("...", "a pattern or a template"),
   UNDERSCORE("_", "a pattern"),
   UNQUOTE("unquote", "a quasiquote"),
-  UNQUOTE_SPLICING("unquote-splicing", "a list or vector in a quasiquote");
+  UNQUOTE_SPLICING("unquote-splicing", "a list or vector in a quasiquote"),
+  UNSYNTAX("unsyntax", "a quasisyntax"),
+  UNSYNTAX_SPLICING("unsyntax-splicing", "a list or vector in a quasisyntax");
 
   final String keyword;
 

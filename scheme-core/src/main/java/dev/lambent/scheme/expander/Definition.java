@@ -63,16 +63,11 @@ abstract class Definition {
 
     @Override
     List<Expr> inits(Expander expander) {
-      Effort effort = expander.effort;
-      if (!(form.operand(0) instanceof ListSyntax header)) {
-        return List.of(expander.expandValueOf(names.get(0), form.operand(1)));
-      } else if (effort.mustMove()) {
-        return effort.move(() -> inits(expander));
-      }
-      effort.enter(form.span);
-      Expr procedure = Lambdas.lambda(expander, form, header.drop(1), form.operandsFrom(1));
-      effort.leave();
-      return List.of(Lambdas.named(names.get(0), procedure));
+      Expr value =
+          form.operand(0) instanceof ListSyntax header
+              ? Lambdas.procedure(expander, form, header.drop(1))
+              : expander.expand(form.operand(1));
+      return List.of(Lambdas.named(names.get(0), value));
     }
   }
 

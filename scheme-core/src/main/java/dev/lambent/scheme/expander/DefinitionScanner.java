@@ -54,7 +54,7 @@ abstract class DefinitionScanner {
             splice(Splices.contents(form, expander.host, expander.effort));
         case DEFINE, DEFINE_VALUES, DEFINE_RECORD_TYPE -> define(Definition.of(form));
         case IMPORT_CLASS -> splice(JavaNames.definitions(form, expander));
-        case DEFINE_SYNTAX -> defineKeyword(form);
+        case DEFINE_SYNTAX, DEFINE_MACRO -> defineKeyword(form);
         default -> addExpression(syntax);
       }
     } else {

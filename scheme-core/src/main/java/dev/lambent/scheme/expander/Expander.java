@@ -9,6 +9,7 @@ import dev.lambent.scheme.source.Span;
 import dev.lambent.scheme.syntax.Identifier;
 import dev.lambent.scheme.syntax.ListSyntax;
 import dev.lambent.scheme.syntax.Literal;
+import dev.lambent.scheme.syntax.Mark;
 import dev.lambent.scheme.syntax.Syntax;
 import dev.lambent.scheme.syntax.ToDatum;
 import dev.lambent.scheme.syntax.ToSyntax;
@@ -25,7 +26,12 @@ public final class Expander {
   final Fiber fiber;
   final Effort effort;
   private final boolean constantPairs;
+
+  /** How many transformer expressions the code at hand is inside. */
+  int phase;
+
   private Scope scope;
+  private @Nullable Mark runTimeMark;
 
   Expander(Environment environment, Host host, Fiber fiber, Span form) {
     this.host = host;
@@ -111,6 +117,10 @@ public final class Expander {
       case CASE -> new Conditionals(this, form).caseOf();
       case AND, OR -> new Conditionals(this, form).andOr();
       case WHEN, UNLESS -> new Conditionals(this, form).whenUnless();
+      case SYNTAX_CASE -> new SyntaxCase(this, form).syntaxCase();
+      case SYNTAX -> new SyntaxCase(this, form).syntax(form.operand(0));
+      case QUASISYNTAX -> new SyntaxCase(this, form).quasisyntax();
+      case WITH_SYNTAX -> new SyntaxCase(this, form).withSyntax();
       case SYNTAX_ERROR -> throw syntaxError(form);
       case SYNTAX_RULES -> throw form.error("only allowed as the transformer of a macro");
       case IMPORT, DEFINE_LIBRARY -> throw form.error("only allowed at top level");
@@ -125,11 +135,31 @@ public final class Expander {
       Expr java = JavaNames.reference(name, global, this);
       return java != null ? java : new Expr.GlobalRef(global.cell, name.span);
     } else if (binding instanceof Local local) {
-      return new Expr.LocalRef(local.variable, name.span);
+      return new Expr.LocalRef(variable(name, local), name.span);
     } else if (binding instanceof CoreForm kind && kind.isAuxiliary()) {
       throw Form.misplaced(kind, name);
     }
     throw notAValue(name);
+  }
+
+  private Variable variable(Identifier name, Local local) {
+    if (local.pattern != null) {
+      throw name.span.syntaxError(
+          name.brief() + ": a pattern variable can only be used in a syntax template");
+    }
+    return inPhase(name, local);
+  }
+
+  /**
+   * Returns the variable of {@code local}, if that will have a value when the code at hand runs.
+   */
+  Variable inPhase(Identifier name, Local local) {
+    if (local.phase != phase) {
+      throw name.span.syntaxError(
+          name.brief()
+              + ": a transformer runs before the code around it, and cannot use its local variables");
+    }
+    return local.variable;
   }
 
   static SyntaxException notAValue(Identifier keyword) {
@@ -153,7 +183,7 @@ public final class Expander {
     Identifier name = form.identifier(form.operand(0), "a variable");
     Binding binding = lookUp(name);
     if (binding instanceof Local local) {
-      return new Expr.SetLocal(local.variable, expand(form.operand(1)));
+      return new Expr.SetLocal(variable(name, local), expand(form.operand(1)));
     } else if (!(binding instanceof Global global)) {
       throw form.error("expected a variable, got the keyword " + name.brief(), name);
     } else if (global.isImportedVariable() || global.cell.isFixed()) {
@@ -232,6 +262,14 @@ public final class Expander {
     return scope.lookUp(name);
   }
 
+  /** Returns the mark for the templates in this form that are filled in outside any macro use. */
+  Mark runTimeMark() {
+    if (runTimeMark == null) {
+      runTimeMark = new Mark();
+    }
+    return runTimeMark;
+  }
+
   Scope scope() {
     return scope;
   }
@@ -247,7 +285,7 @@ public final class Expander {
   /** Binds a new variable in the innermost scope, which must not have the name yet. */
   Variable bind(Form form, Identifier name) {
     Variable variable = new Variable(name.symbol.name());
-    bind(form, name, new Local(variable));
+    bind(form, name, new Local(variable, phase, null));
     return variable;
   }
 

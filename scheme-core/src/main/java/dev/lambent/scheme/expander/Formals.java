@@ -34,6 +34,10 @@ final class Formals {
     return hasRest ? names.size() - 1 : names.size();
   }
 
+  boolean accepts(int count) {
+    return hasRest ? count >= requiredCount() : count == requiredCount();
+  }
+
   /** Binds the variables in the innermost scope. */
   List<Variable> bind(Expander expander, Form form) {
     List<Variable> variables = new ArrayList<>(names.size());

@@ -22,6 +22,18 @@ final class Lambdas {
     return new Expr.Lambda(null, variables, rest, code, false, form.span);
   }
 
+  /** Expands the procedure of a definition with a header, which is a level of nesting by itself. */
+  static Expr procedure(Expander expander, Form definition, Syntax parameters) {
+    Effort effort = expander.effort;
+    if (effort.mustMove()) {
+      return effort.move(() -> procedure(expander, definition, parameters));
+    }
+    effort.enter(definition.span);
+    Expr code = lambda(expander, definition, parameters, definition.operandsFrom(1));
+    effort.leave();
+    return code;
+  }
+
   static Expr caseLambda(Expander expander, Form form) {
     List<Expr.Lambda> clauses = new ArrayList<>();
     for (Syntax operand : form.operandsFrom(0)) {

@@ -1,6 +1,7 @@
 package dev.lambent.scheme.expander;
 
 import dev.lambent.scheme.ast.Expr;
+import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.runtime.Cell;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.source.Span;
@@ -13,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +24,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is scanned for definitions first, so that the forms of a {@code begin} may refer to each
  * other, and mostly becomes a single expression. The scan pauses, for what came before to be
- * expanded and run, where the order matters: at an {@code import} or {@code define-library}, and
- * where a keyword gets another meaning.
+ * expanded and run, where the order matters: at an {@code import} or {@code define-library}, where
+ * a keyword gets another meaning, and before a transformer procedure runs, since that may call what
+ * was defined before it.
  */
 public final class TopLevelForm extends DefinitionScanner {
   /** A scanned form: a definition with the cells of its names, or else an expression. */
@@ -40,16 +43,36 @@ public final class TopLevelForm extends DefinitionScanner {
   /** Whether what was scanned last left no step, so that the value is unspecified. */
   private boolean endsWithoutValue;
 
-  /** Prepares to expand {@code forms} as if they were in one {@code begin} at {@code span}. */
-  public TopLevelForm(List<Syntax> forms, Span span, TopLevel topLevel, Host host, Fiber fiber) {
+  /** Whether each step must have run before the next is expanded. */
+  private boolean stepwise;
+
+  private boolean hasTransformerProcedure;
+
+  /** Prepares to expand one form of a program. */
+  public TopLevelForm(Syntax form, TopLevel topLevel, Host host, Fiber fiber) {
+    super(new Expander(topLevel, host, fiber, form.span));
+    this.topLevel = topLevel;
+    waiting.push(form);
+  }
+
+  /** Prepares to expand the body of the library at {@code span}. */
+  public TopLevelForm(List<Syntax> body, Span span, TopLevel topLevel, Host host, Fiber fiber) {
     super(new Expander(topLevel, host, fiber, span));
     this.topLevel = topLevel;
-    splice(forms);
+    stepwise = true;
+    splice(body);
   }
 
   /** Returns data as a form, within the limits of expansion. */
   public static Syntax fromDatum(Object datum, Meter meter) {
     return new ToSyntax(Span.NONE, new Effort(meter, Span.NONE)).convert(datum);
+  }
+
+  /**
+   * Returns the meter for work that this form causes, which holds it to the limits of expansion.
+   */
+  public Meter meter() {
+    return expander.effort;
   }
 
   public boolean isDone() {
@@ -78,12 +101,14 @@ public final class TopLevelForm extends DefinitionScanner {
   public Expr next() {
     boolean expanded = false;
     try {
-      scanUntilPause();
-      List<Expr> code = new ArrayList<>(steps.size());
-      while (!steps.isEmpty()) {
+      if (steps.isEmpty()) {
+        scanUntilPause();
+      }
+      List<Expr> code = new ArrayList<>();
+      while (!steps.isEmpty() && (code.isEmpty() || !stepwise)) {
         code.add(expand(steps.remove()));
       }
-      if (endsWithoutValue) {
+      if (endsWithoutValue && steps.isEmpty()) {
         code.add(Expander.unspecified());
       }
       expanded = true;
@@ -101,8 +126,10 @@ public final class TopLevelForm extends DefinitionScanner {
     while (!waiting.isEmpty()) {
       Syntax form = waiting.element();
       Binding operator = operatorOf(form);
-      if (operator instanceof CoreForm kind && mustPauseAt(kind, (ListSyntax) form)) {
+      if (operator instanceof Keyword keyword && mustPauseAt(keyword, (ListSyntax) form)) {
         return;
+      } else if (operator instanceof Global global && steps.isEmpty()) {
+        checkCase(global, (ListSyntax) form);
       }
       waiting.pop();
       if (operator != CoreForm.UNDEF
@@ -112,8 +139,23 @@ public final class TopLevelForm extends DefinitionScanner {
     }
   }
 
-  private boolean mustPauseAt(CoreForm kind, ListSyntax form) {
-    if (isDeclaration(kind)) {
+  /** Reports {@code (DEFINE ...)} before its operands give a more puzzling error. */
+  private void checkCase(Global operator, ListSyntax form) {
+    String name = operator.cell.name.name();
+    if (!name.isEmpty()
+        && Character.isUpperCase(name.charAt(0))
+        && topLevel.find(Symbol.of(name.toLowerCase(Locale.ROOT))) instanceof Keyword
+        && operator.cell.get() == null
+        && operator.meaning == null
+        && topLevel.fallback(operator.cell.name) == null) {
+      throw form.items.get(0).span.mark(operator.cell.unbound(List.of()));
+    }
+  }
+
+  private boolean mustPauseAt(Keyword keyword, ListSyntax form) {
+    if (!(keyword instanceof CoreForm kind)) {
+      return hasTransformerProcedure && runsCode(keyword) && !steps.isEmpty();
+    } else if (isDeclaration(kind)) {
       return true;
     } else if (steps.isEmpty() || form.items.size() < 2) {
       return false;
@@ -126,9 +168,16 @@ public final class TopLevelForm extends DefinitionScanner {
     Binding meaning = name == null ? null : meaningHere(name);
     return switch (kind) {
       case DEFINE, UNDEF -> meaning instanceof Keyword;
-      case DEFINE_SYNTAX -> meaning != null;
+      case DEFINE_SYNTAX ->
+          meaning != null
+              || operatorOf(form.items.get(form.items.size() - 1)) != CoreForm.SYNTAX_RULES;
+      case DEFINE_MACRO -> true;
       default -> false;
     };
+  }
+
+  private static boolean runsCode(Keyword keyword) {
+    return keyword instanceof ProcedureMacro || keyword instanceof DataMacro;
   }
 
   /** Returns the binding that a definition of {@code name} would replace. */
@@ -170,6 +219,8 @@ public final class TopLevelForm extends DefinitionScanner {
   void defineKeyword(Form form) {
     Identifier name = Transformers.nameIn(form);
     Keyword keyword = Transformers.definedBy(expander, form);
+    hasTransformerProcedure |= runsCode(keyword);
+    stepwise |= hasTransformerProcedure;
     if (name.renaming == null) {
       change(topLevel.global(name.symbol), keyword);
     } else {

@@ -9,7 +9,6 @@ import dev.lambent.scheme.syntax.Syntax;
 import dev.lambent.scheme.syntax.VectorSyntax;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One filling in of a template. What the template introduces takes the position of the macro use.
@@ -62,10 +61,9 @@ final class Transcription {
   private Syntax buildItems(Template.Items items) {
     List<Template.Node> nodes = items.nodes();
     Template.Node tailNode = items.tail();
-    Syntax shared =
-        items.vector() || tailNode != null || nodes.isEmpty()
-            ? null
-            : sharedRun(nodes.get(nodes.size() - 1));
+    boolean canShareEnd = !items.vector() && tailNode == null && !nodes.isEmpty();
+    List<Syntax> end = canShareEnd ? runOf(nodes.get(nodes.size() - 1)) : List.of();
+    Syntax shared = end.isEmpty() ? null : ListSyntax.of(end, null, use);
     List<Syntax> built = new ArrayList<>(nodes.size());
     for (int i = 0; i < nodes.size() - (shared == null ? 0 : 1); i++) {
       append(nodes.get(i), built);
@@ -75,20 +73,22 @@ final class Transcription {
         : ListSyntax.of(built, tailNode == null ? shared : build(tailNode), use, effort);
   }
 
-  /**
-   * Returns the input that {@code variable ...} stands for, if it can end a list without a copy.
-   */
-  private @Nullable Syntax sharedRun(Template.Node last) {
-    if (last instanceof Template.Repeat repeat && repeat.node() instanceof Template.Slot slot) {
-      List<Syntax> run = ((Repetition) slots[slot.index()]).run();
-      return run.isEmpty() ? null : ListSyntax.of(run, null, use);
-    }
-    return null;
+  /** Returns the input that {@code node} stands for if it is {@code variable ...}, or else none. */
+  private List<Syntax> runOf(Template.Node node) {
+    return node instanceof Template.Repeat repeat && repeat.node() instanceof Template.Slot slot
+        ? ((Repetition) slots[slot.index()]).run()
+        : List.of();
   }
 
   private void append(Template.Node node, List<Syntax> built) {
     if (!(node instanceof Template.Repeat repeat)) {
       built.add(build(node));
+      return;
+    }
+    List<Syntax> run = runOf(repeat);
+    if (!run.isEmpty()) {
+      effort.allocate((long) Integer.BYTES * run.size());
+      built.addAll(run);
       return;
     }
     List<Template.Slot> drivers = repeat.drivers();

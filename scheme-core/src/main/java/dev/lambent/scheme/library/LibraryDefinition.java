@@ -24,6 +24,8 @@ final class LibraryDefinition {
   private static final String DECLARATION =
       "a declaration: export, import, begin, include, include-ci, include-library-declarations or cond-expand";
 
+  private static final int PART_BYTES = 32;
+
   private record Export(Identifier inside, Identifier outside) {}
 
   final LibraryName name;
@@ -39,8 +41,9 @@ final class LibraryDefinition {
     name = LibraryName.of(form.operand(0));
     ArrayDeque<Syntax> waiting = new ArrayDeque<>(form.operandsFrom(1));
     while (!waiting.isEmpty()) {
-      meter.work(1);
-      List<Syntax> more = declare(form.list(waiting.pop(), DECLARATION, 1), host, meter);
+      ListSyntax declaration = form.list(waiting.pop(), DECLARATION, 1);
+      meter.allocate((long) PART_BYTES * declaration.items.size());
+      List<Syntax> more = declare(declaration, host, meter);
       for (int i = more.size() - 1; i >= 0; i--) {
         waiting.push(more.get(i));
       }

@@ -227,15 +227,11 @@ public final class Program implements Feed, Host {
     public @Nullable Expr advance(Fiber fiber) {
       TopLevelForm form = current;
       if (form == null || form.isDone()) {
-        List<Syntax> group = library != null ? forms : List.of(forms.get(taken));
-        taken += group.size();
         form =
-            new TopLevelForm(
-                group,
-                library != null ? library : group.get(0).span,
-                topLevel,
-                Program.this,
-                fiber);
+            library == null
+                ? new TopLevelForm(forms.get(taken), topLevel, Program.this, fiber)
+                : new TopLevelForm(forms, library, topLevel, Program.this, fiber);
+        taken = library == null ? taken + 1 : forms.size();
         current = form;
       }
       Form declaration = form.takeDeclaration();
@@ -246,7 +242,7 @@ public final class Program implements Feed, Host {
       if (declaration != null && declaration.kind == CoreForm.IMPORT) {
         tasks.push(new Imports(ImportSet.allOf(declaration), topLevel));
       } else if (declaration != null) {
-        define(new LibraryDefinition(declaration, Program.this, fiber), true);
+        define(new LibraryDefinition(declaration, Program.this, form.meter()), true);
       }
       return code;
     }

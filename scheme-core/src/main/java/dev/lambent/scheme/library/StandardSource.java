@@ -119,7 +119,7 @@ final class StandardSource implements Host {
     return text;
   }
 
-  private ListSyntax read() {
+  ListSyntax read() {
     Syntax definition = SourceReader.readAt(text(), offset);
     Object datum = ToDatum.convert(definition, Meter.NONE);
     return (ListSyntax) new ToSyntax(Span.NONE, Meter.NONE).convert(datum);

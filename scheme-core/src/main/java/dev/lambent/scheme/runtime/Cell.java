@@ -6,6 +6,7 @@ import dev.lambent.scheme.source.Spelling;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -175,8 +176,16 @@ public class Cell {
   public final NameException unbound(List<String> locals) {
     List<String> candidates = new ArrayList<>(locals);
     owner.boundNames().forEach(candidates::add);
-    String reason = "unbound variable " + name + Spelling.suggestion(name.name(), candidates);
-    return new NameException(reason, name.name());
+    String lower = name.name().toLowerCase(Locale.ROOT);
+    boolean capitals =
+        !lower.equals(name.name()) && name.name().equals(lower.toUpperCase(Locale.ROOT));
+    String hint =
+        capitals && candidates.contains(lower)
+            ? " (did you mean "
+                + lower
+                + "? Case matters, unless the source starts with #!fold-case)"
+            : Spelling.suggestion(name.name(), candidates);
+    return new NameException("unbound variable " + name + hint, name.name());
   }
 
   @Override

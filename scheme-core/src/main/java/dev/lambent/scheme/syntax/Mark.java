@@ -1,7 +1,6 @@
 package dev.lambent.scheme.syntax;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One expansion of one macro. It gives each name that it introduces one alias. Thread-safe. */
@@ -10,7 +9,7 @@ public final class Mark {
   private static final int CHAINED = 12;
 
   private @Nullable Alias newest;
-  private @Nullable Map<Object, Alias> others;
+  private @Nullable IdentityHashMap<Object, Alias> others;
 
   synchronized Alias alias(Object original) {
     int count = 0;

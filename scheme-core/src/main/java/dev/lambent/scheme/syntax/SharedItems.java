@@ -39,11 +39,33 @@ final class SharedItems extends AbstractList<Syntax> implements RandomAccess {
   static List<Syntax> join(List<Syntax> first, List<Syntax> rest, Meter meter) {
     SharedItems shared =
         rest instanceof SharedItems view ? view : new SharedItems(NONE, 0, rest, 0);
-    int length = first.size() + shared.ownCount();
+    int start = shared.frontStart - first.size();
+    if (start >= 0 && shared.claim(first, start)) {
+      return new SharedItems(shared.front, start, shared.back, shared.backStart);
+    }
+    // A list that has only ever grown is likely to grow again.
+    int room =
+        shared.frontStart == 0 || shared.front[shared.frontStart - 1] == null
+            ? shared.ownCount()
+            : 0;
+    int length = room + first.size() + shared.ownCount();
     meter.allocate((long) REFERENCE_BYTES * length);
-    Syntax[] front = first.toArray(new Syntax[length]);
-    System.arraycopy(shared.front, shared.frontStart, front, first.size(), shared.ownCount());
-    return new SharedItems(front, 0, shared.back, shared.backStart);
+    Syntax[] front = new Syntax[length];
+    System.arraycopy(first.toArray(NONE), 0, front, room, first.size());
+    System.arraycopy(
+        shared.front, shared.frontStart, front, room + first.size(), shared.ownCount());
+    return new SharedItems(front, room, shared.back, shared.backStart);
+  }
+
+  /** Puts {@code first} in the room before this view, unless another view has taken that. */
+  private boolean claim(List<Syntax> first, int start) {
+    synchronized (front) {
+      if (front[frontStart - 1] != null) {
+        return false;
+      }
+      System.arraycopy(first.toArray(NONE), 0, front, start, first.size());
+      return true;
+    }
   }
 
   private int ownCount() {

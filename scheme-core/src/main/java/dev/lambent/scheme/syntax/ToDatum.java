@@ -7,7 +7,7 @@ import dev.lambent.scheme.value.SchemeVector;
 import java.util.ArrayDeque;
 
 /** Turns syntax into plain data, as {@code quote} does, without recursion. */
-public final class ToDatum {
+public class ToDatum {
   private static final int PAIR_BYTES = 24;
 
   private final Meter meter;
@@ -15,6 +15,10 @@ public final class ToDatum {
 
   /** The lists and vectors whose elements are still syntax. */
   private final ArrayDeque<Object> unfinished = new ArrayDeque<>();
+
+  protected ToDatum(Meter meter) {
+    this(meter, false);
+  }
 
   private ToDatum(Meter meter, boolean constant) {
     this.meter = meter;
@@ -27,18 +31,23 @@ public final class ToDatum {
 
   /** Converts, and with {@code constant} makes pairs that no script can change. */
   public static Object convert(Syntax syntax, Meter meter, boolean constant) {
-    if (syntax instanceof Identifier identifier) {
-      return identifier.symbol;
-    }
-    ToDatum conversion = new ToDatum(meter, constant);
-    Object datum = conversion.start(syntax);
-    while (!conversion.unfinished.isEmpty()) {
-      conversion.finish(conversion.unfinished.pop());
+    return syntax instanceof Identifier name
+        ? name.symbol
+        : new ToDatum(meter, constant).convert(syntax);
+  }
+
+  public final Object convert(Syntax syntax) {
+    Object datum = start(syntax);
+    while (!unfinished.isEmpty()) {
+      finish(unfinished.pop());
     }
     return datum;
   }
 
-  private Object start(Syntax syntax) {
+  /**
+   * Returns the datum for a part. If that is a list or vector, its elements are converted later.
+   */
+  protected Object start(Syntax syntax) {
     if (syntax instanceof Identifier identifier) {
       return identifier.symbol;
     } else if (syntax instanceof ListSyntax list) {

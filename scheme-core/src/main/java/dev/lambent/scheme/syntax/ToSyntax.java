@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,23 +22,39 @@ public class ToSyntax {
   private static final int ITEM_BYTES = 32;
   private static final int CONTAINER_BYTES = 96;
 
-  private final Span span;
+  private final Span outermost;
   private final Meter meter;
 
   /** What each list and vector became. While one is open, meeting it again means a cycle. */
-  private final Map<Object, Syntax> seen = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Object, Syntax> seen = new IdentityHashMap<>(4);
 
   private final ArrayDeque<Container> open = new ArrayDeque<>();
 
   /** Prepares to make syntax that has the position {@code span}. */
   public ToSyntax(Span span, Meter meter) {
-    this.span = span;
+    outermost = span;
     this.meter = meter;
   }
 
+  /** Prepares to make syntax whose symbols are as if written where {@code context} was. */
+  public static ToSyntax beside(Identifier context, Span span, Meter meter) {
+    return new ToSyntax(span, meter) {
+      @Override
+      protected Identifier identifier(Symbol symbol, Span at) {
+        meter.allocate((long) ITEM_BYTES * context.generation());
+        return context.sibling(symbol, at);
+      }
+    };
+  }
+
   /** Returns the identifier for a symbol in the data. */
-  protected Identifier identifier(Symbol symbol) {
-    return new Identifier(symbol, span);
+  protected Identifier identifier(Symbol symbol, Span at) {
+    return new Identifier(symbol, at);
+  }
+
+  /** Returns the position of a list or vector in the data, given that of what is around it. */
+  protected Span spanOf(Object container, Span around) {
+    return around;
   }
 
   public final Syntax convert(Object datum) {
@@ -60,10 +75,11 @@ public class ToSyntax {
   /** Returns the syntax for {@code datum}, or opens it and returns null. */
   private @Nullable Syntax start(Object datum) {
     meter.allocate(ITEM_BYTES);
+    Span span = open.isEmpty() ? outermost : open.element().span;
     if (datum instanceof Syntax syntax) {
       return syntax;
     } else if (datum instanceof Symbol symbol) {
-      return identifier(symbol);
+      return identifier(symbol, span);
     } else if (datum == EmptyList.NIL) {
       return new ListSyntax(List.of(), null, datum, span);
     } else if (!(datum instanceof Cons || datum instanceof SchemeVector)) {
@@ -76,10 +92,11 @@ public class ToSyntax {
     meter.allocate(CONTAINER_BYTES);
     Literal circular = new Literal(datum, true, span);
     seen.put(datum, circular);
+    Span own = spanOf(datum, span);
     Container container =
         datum instanceof SchemeVector vector
-            ? new Container(vector, Arrays.asList(vector.items), false)
-            : list(datum);
+            ? new Container(vector, Arrays.asList(vector.items), false, own)
+            : list(datum, own);
     if (container == null) {
       return circular;
     }
@@ -88,7 +105,7 @@ public class ToSyntax {
   }
 
   /** Returns the parts of a list, or null if it has no end. */
-  private @Nullable Container list(Object list) {
+  private @Nullable Container list(Object list, Span span) {
     List<Object> parts = new ArrayList<>();
     Object mark = null;
     Object rest = list;
@@ -104,11 +121,12 @@ public class ToSyntax {
     if (rest != EmptyList.NIL) {
       parts.add(rest);
     }
-    return new Container(list, parts, rest != EmptyList.NIL);
+    return new Container(list, parts, rest != EmptyList.NIL, span);
   }
 
   private Syntax finish(Container container) {
     List<Syntax> items = container.items;
+    Span span = container.span;
     Object datum = container.plain ? container.datum : null;
     Syntax syntax;
     if (container.datum instanceof SchemeVector) {
@@ -129,12 +147,14 @@ public class ToSyntax {
     final Object datum;
     final List<Object> parts;
     final boolean dotted;
+    final Span span;
     final List<Syntax> items = new ArrayList<>();
 
     /** Whether there is no syntax anywhere inside the datum. */
     boolean plain = true;
 
-    Container(Object datum, List<Object> parts, boolean dotted) {
+    Container(Object datum, List<Object> parts, boolean dotted, Span span) {
+      this.span = span;
       this.datum = datum;
       this.parts = parts;
       this.dotted = dotted;

@@ -1,0 +1,6 @@
+(let ((ring '#0=(a b . #0#))) (eq? ring (cddr ring))) ; => #t
+(let ((twice '(#0=(x) #0#))) (eq? (car twice) (cadr twice))) ; => #t
+(* #0=(+ 1 2) #0#) ; => 9
+#0=(list 1 #0#) ; error: SyntaxError: code cannot contain itself; a circular datum must be quoted
+#0=(list 1 . #0#) ; error: SyntaxError: code cannot contain itself...
+(list . #0=(1 . #0#)) ; error: SyntaxError: code cannot share its tail or contain itself...

@@ -1,0 +1,10 @@
+(define-syntax swap! (syntax-rules () ((_ a b) (let ((tmp a)) (set! a b) (set! b tmp)))))
+(let ((tmp 1) (let 2)) (swap! tmp let) (list tmp let)) ; => (2 1)
+(let ((depth 1))
+  (define-syntax peek (syntax-rules () ((_ e) (if e depth 0))))
+  (let ((depth 2) (if list)) (if (peek #t) depth))) ; => (1 2)
+(define-syntax fresh
+  (syntax-rules ()
+    ((_ () (name value) ...) (let ((name value) ...) (list name ...)))
+    ((_ (first . rest) done ...) (fresh rest done ... (t first)))))
+(fresh (1 2 3)) ; => (1 2 3)

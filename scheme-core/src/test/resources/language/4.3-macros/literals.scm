@@ -1,0 +1,7 @@
+(define-syntax which (syntax-rules (=> in) ((_ =>) 'arrow) ((_ in) 'in) ((_ x) 'other)))
+(list (which =>) (which in) (which on) (which "in")) ; => (arrow in other other)
+(let ((=> 0) (in 0)) (list (which =>) (which in))) ; => (other other)
+(define-syntax datum (syntax-rules () ((_ 1 "a" #\b #t) 'same) ((_ . _) 'different)))
+(list (datum 1 "a" #\b #t) (datum 1.0 "a" #\b #t)) ; => (same different)
+(define-syntax blank (syntax-rules (_ ...) ((blank _ ...) 'both) ((blank a b) 'neither)))
+(list (blank _ ...) (blank 1 2)) ; => (both neither)

@@ -1,0 +1,5 @@
+(define-library (shapes square)
+  (include-library-declarations "exports.scm")
+  (cond-expand (lambent (import (scheme base))) (else (import (no such))))
+  (include "square.scm")
+  (begin (define token (list 'once))))

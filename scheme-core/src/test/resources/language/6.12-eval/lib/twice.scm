@@ -1,0 +1,2 @@
+(define-syntax twice (syntax-rules () ((_ x) (* 2 x))))
+'loaded
