@@ -2,7 +2,6 @@ package dev.lambent.scheme.number;
 
 import dev.lambent.scheme.value.BigIntegers;
 import dev.lambent.scheme.value.Meter;
-
 import java.math.BigInteger;
 
 /**

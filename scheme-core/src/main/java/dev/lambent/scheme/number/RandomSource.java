@@ -3,7 +3,6 @@ package dev.lambent.scheme.number;
 import dev.lambent.scheme.value.BigIntegers;
 import dev.lambent.scheme.value.Meter;
 import dev.lambent.scheme.value.Noun;
-
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.SplittableRandom;

@@ -4,8 +4,8 @@ import dev.lambent.scheme.value.Numbers;
 import java.math.BigInteger;
 
 /**
- * A real number as {@code significand * 2^exponent}. Exact numbers far
- * beyond the range of a double still have logarithms and powers within it.
+ * A real number as {@code significand * 2^exponent}. Exact numbers far beyond the range of a double
+ * still have logarithms and powers within it.
  */
 record Scaled(double significand, int exponent) {
   /** A quotient of two integers of this size neither overflows nor underflows. */

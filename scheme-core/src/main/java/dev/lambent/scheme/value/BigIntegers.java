@@ -14,7 +14,7 @@ public final class BigIntegers {
   public static final int MAX_BITS = 1 << 28;
 
   /** The size of the largest operand that the JDK multiplies or divides in one go. */
-  static final int PIECE_BITS = 1 << 18;
+  static final int PIECE_BITS = 1 << 17;
 
   private BigIntegers() {}
 

@@ -46,6 +46,7 @@ final class RationalTest {
     assertEquals(0x1p52 + 2, Rational.of((1L << 53) + 3, 2).doubleValue());
     BigInteger halfOfLeast = BigInteger.ONE.shiftLeft(1075);
     assertEquals(0.0, Rational.of(BigInteger.ONE, halfOfLeast).doubleValue());
-    assertEquals(2 * Double.MIN_VALUE, Rational.of(BigInteger.valueOf(3), halfOfLeast).doubleValue());
+    assertEquals(
+        2 * Double.MIN_VALUE, Rational.of(BigInteger.valueOf(3), halfOfLeast).doubleValue());
   }
 }

@@ -1,14 +1,13 @@
 package dev.lambent.scheme.number;
 
-import dev.lambent.scheme.data.Rational;
-import dev.lambent.scheme.value.Numbers;
-
 import static dev.lambent.scheme.value.Meter.NONE;
 import static dev.lambent.scheme.value.Numbers.integer;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.lambent.scheme.data.Rational;
+import dev.lambent.scheme.value.Numbers;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -97,7 +96,8 @@ final class ArithmeticTest {
   @Test
   void rootsAndPowers() {
     for (int i = 0; i < 1000; i++) {
-      BigInteger n = new BigInteger(i == 0 ? 300_000 : random.nextInt(150), random).add(BigInteger.TWO);
+      BigInteger n =
+          new BigInteger(i == 0 ? 300_000 : random.nextInt(150), random).add(BigInteger.TWO);
       BigInteger square = n.pow(2);
       assertArrayEquals(new BigInteger[] {n, BigInteger.ZERO}, Roots.integerSqrt(square, NONE));
       BigInteger[] below = Roots.integerSqrt(square.subtract(BigInteger.ONE), NONE);

@@ -1,10 +1,9 @@
 package dev.lambent.scheme.number;
 
-import dev.lambent.scheme.value.Meter;
-import dev.lambent.scheme.value.NumberFormat;
-
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.lambent.scheme.value.Meter;
+import dev.lambent.scheme.value.NumberFormat;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.concurrent.CancellationException;

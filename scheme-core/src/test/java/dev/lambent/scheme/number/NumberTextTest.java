@@ -1,19 +1,18 @@
 package dev.lambent.scheme.number;
 
-import dev.lambent.scheme.value.Fault;
-import dev.lambent.scheme.value.Meter;
-import dev.lambent.scheme.value.NumberFormat;
-import dev.lambent.scheme.value.Numbers;
-import java.util.List;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.lambent.scheme.value.Fault;
+import dev.lambent.scheme.value.Meter;
+import dev.lambent.scheme.value.NumberFormat;
+import dev.lambent.scheme.value.Numbers;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -80,7 +79,8 @@ final class NumberTextTest {
   @Test
   void literalsHaveALimit() {
     int limit = NumberParser.MAX_LITERAL_LENGTH;
-    assertEquals(BigInteger.TEN.pow(limit - 1), NumberParser.parse("1" + "0".repeat(limit - 1), 10));
+    assertEquals(
+        BigInteger.TEN.pow(limit - 1), NumberParser.parse("1" + "0".repeat(limit - 1), 10));
     assertThrows(Fault.class, () -> NumberParser.parse("9".repeat(limit + 1), 10));
     assertThrows(Fault.class, () -> NumberParser.parse("#e1e999999999", 10));
   }

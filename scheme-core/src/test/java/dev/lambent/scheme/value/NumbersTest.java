@@ -1,11 +1,10 @@
 package dev.lambent.scheme.value;
 
-import dev.lambent.scheme.data.Rational;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.lambent.scheme.data.Rational;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.concurrent.atomic.AtomicInteger;

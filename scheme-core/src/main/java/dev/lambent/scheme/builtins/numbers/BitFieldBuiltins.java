@@ -1,13 +1,13 @@
 package dev.lambent.scheme.builtins.numbers;
 
+import static dev.lambent.scheme.number.Operands.exactInteger;
+
 import dev.lambent.scheme.Builtin;
 import dev.lambent.scheme.number.Bits;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Meter;
 import dev.lambent.scheme.value.Numbers;
 import java.math.BigInteger;
-
-import static dev.lambent.scheme.number.Operands.exactInteger;
 
 /** Single bits and fields of bits (SRFI 151). Bit 0 is the lowest, and a field excludes its end. */
 final class BitFieldBuiltins {

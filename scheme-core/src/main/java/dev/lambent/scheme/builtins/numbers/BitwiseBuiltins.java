@@ -1,5 +1,7 @@
 package dev.lambent.scheme.builtins.numbers;
 
+import static dev.lambent.scheme.number.Operands.exactInteger;
+
 import dev.lambent.scheme.Builtin;
 import dev.lambent.scheme.number.Bits;
 import dev.lambent.scheme.number.Comparison;
@@ -7,8 +9,6 @@ import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Meter;
 import dev.lambent.scheme.value.Numbers;
 import java.math.BigInteger;
-
-import static dev.lambent.scheme.number.Operands.exactInteger;
 
 /** Operations on all the bits of exact integers (SRFI 151). */
 final class BitwiseBuiltins {

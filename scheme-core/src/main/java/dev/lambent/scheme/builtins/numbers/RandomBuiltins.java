@@ -121,6 +121,7 @@ final class RandomBuiltins {
   /** Starts the stream that belongs to the non-negative integers {@code i} and {@code j}. */
   @Builtin("random-source-pseudo-randomize!")
   static void pseudoRandomize(Fiber fiber, RandomSource source, Object i, Object j) {
-    resolve(fiber, source).seed(Operands.natural(i, 2, fiber), Operands.natural(j, 3, fiber), fiber);
+    resolve(fiber, source)
+        .seed(Operands.natural(i, 2, fiber), Operands.natural(j, 3, fiber), fiber);
   }
 }

@@ -6,7 +6,8 @@
   (syntax-rules ()
     ((_ operator operand ...) (%cut #f () () () operator operand ...))))
 
-;; (cute slot-or-expression ...): The same as cut, but evaluates the expressions once, at once.
+;; (cute slot-or-expression ...): The same as cut, but evaluates each expression only once,
+;; as the procedure is made.
 (define-syntax cute
   (syntax-rules ()
     ((_ operator operand ...) (%cut #t () () () operator operand ...))))

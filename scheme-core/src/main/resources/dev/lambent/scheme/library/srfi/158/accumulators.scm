@@ -37,7 +37,8 @@
 
 ;; Returns an accumulator that stores its objects in vector from index at on, and returns vector.
 (define (vector-accumulator! vector at)
-  (let ((end (%range-end 'vector-accumulator! (%vector-length vector-accumulator! vector 1) (list at))))
+  (let* ((size (%vector-length vector-accumulator! vector 1))
+         (end (%range-end 'vector-accumulator! size (list at))))
     (make-accumulator (lambda (object index)
                         (when (= index end) (error "vector-accumulator!: the vector is full"))
                         (vector-set! vector index object)

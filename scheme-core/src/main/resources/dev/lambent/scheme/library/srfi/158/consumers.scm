@@ -19,7 +19,7 @@
 (define (generator->list generator . limit)
   (reverse (%generator-reversed 'generator->list generator limit)))
 
-;; (generator->reverse-list generator [count]): The same as generator->list, but the last item first.
+;; (generator->reverse-list generator [count]): The same as generator->list, but in reverse.
 (define (generator->reverse-list generator . limit)
   (%generator-reversed 'generator->reverse-list generator limit))
 
@@ -37,9 +37,10 @@
               items)
     (list->string items)))
 
-;; Stores the items of generator in vector from index at on, until either ends. Returns their number.
+;; Stores the items of generator in vector from index at on, until either ends. Returns how many.
 (define (generator->vector! vector at generator)
-  (let ((end (%range-end 'generator->vector! (%vector-length generator->vector! vector 1) (list at))))
+  (let* ((size (%vector-length generator->vector! vector 1))
+         (end (%range-end 'generator->vector! size (list at))))
     (%check-generator generator->vector! generator 3)
     (%generator-fold (lambda (item count)
                        (vector-set! vector (+ at count) item)

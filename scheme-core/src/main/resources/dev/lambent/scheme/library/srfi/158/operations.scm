@@ -216,7 +216,9 @@
      (lambda ()
        (%with-next-item (index indexes)
          (unless (and (exact-integer? index) (>= index position))
-           (%expected 'gindex (string-append "an index of at least " (number->string position)) index))
+           (%expected 'gindex
+                      (string-append "an index of at least " (number->string position))
+                      index))
          (let skip ()
            (%with-next-item (item generator)
              (set! position (+ position 1))

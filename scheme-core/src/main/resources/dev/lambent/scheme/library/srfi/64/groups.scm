@@ -166,7 +166,8 @@
                     (selected (%test-predicates 'test-apply (drop-right (cons first more) 1)))
                     (outside (%test-selected runner)))
                 (unless (procedure? thunk) (%expected 'test-apply "a procedure last" thunk))
-                (dynamic-wind (lambda () (when (pair? selected) (%set-test-selected! runner selected)))
+                (dynamic-wind (lambda ()
+                                (when (pair? selected) (%set-test-selected! runner selected)))
                               thunk
                               (lambda () (%set-test-selected! runner outside))))))
         (else

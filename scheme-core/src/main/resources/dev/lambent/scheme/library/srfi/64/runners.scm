@@ -22,7 +22,8 @@
 
 (define (%test-current who)
   (or (test-runner-current)
-      (error (string-append (symbol->string who) ": there is no test runner; call test-begin first"))))
+      (error (string-append (symbol->string who)
+                            ": there is no test runner; call test-begin first"))))
 
 (define (%test-lookup key alist default)
   (let ((entry (assq key alist)))
