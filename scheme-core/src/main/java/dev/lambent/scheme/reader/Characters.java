@@ -27,13 +27,14 @@ final class Characters {
 
   /** Counts no-break spaces, and the byte-order marks inside files that were joined. */
   static boolean isWhitespace(int c) {
-    return c < 0x80
-        ? c == ' ' || (c >= '\t' && c <= '\r')
-        : c == 0x85 || c == 0xFEFF || Character.isSpaceChar(c);
+    if (c < 0x80) {
+      return c == ' ' || (c >= '\t' && c <= '\r');
+    }
+    return c == 0x85 || c == 0xFEFF || Character.isSpaceChar(c);
   }
 
   static boolean isDelimiter(int c) {
-    return c > ' ' && c <= '~' ? !IN_WORD[c] : c == TextInput.END || isWhitespace(c);
+    return (c > ' ' && c <= '~') ? !IN_WORD[c] : (c == TextInput.END || isWhitespace(c));
   }
 
   static boolean isDigit(int c) {

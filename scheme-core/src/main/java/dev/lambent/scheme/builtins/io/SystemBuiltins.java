@@ -63,7 +63,7 @@ final class SystemBuiltins {
   static Object environmentVariable(Fiber fiber, String name) {
     fiber.context.permissions.checkEnvironment();
     String value = name.indexOf(0) >= 0 ? null : System.getenv(name);
-    return value == null ? Boolean.FALSE : SchemeString.of(value);
+    return value == null ? false : SchemeString.of(value);
   }
 
   /** Returns the environment as an association list of strings, sorted by name. */
