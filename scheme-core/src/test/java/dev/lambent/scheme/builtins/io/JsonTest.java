@@ -54,26 +54,23 @@ final class JsonTest {
 
   /** Returns a value in the types that Jackson reads. */
   private Object value(int depth) {
-    switch (random.nextInt(depth == 0 ? 5 : 9)) {
-      case 0:
-        return null;
-      case 1:
-        return random.nextBoolean();
-      case 2:
-        return new BigInteger(random.nextInt(100), random).subtract(BigInteger.TEN);
-      case 3:
-        return random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
-      case 4:
-        return string();
-      case 5, 6:
-        return Stream.generate(() -> value(depth - 1)).limit(random.nextInt(4)).toList();
-      default:
-        Map<String, Object> object = new LinkedHashMap<>();
-        for (int left = random.nextInt(4); left > 0; left--) {
-          object.put(string(), value(depth - 1));
-        }
-        return object;
+    return switch (random.nextInt(depth == 0 ? 5 : 9)) {
+      case 0 -> null;
+      case 1 -> random.nextBoolean();
+      case 2 -> new BigInteger(random.nextInt(100), random).subtract(BigInteger.TEN);
+      case 3 -> random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
+      case 4 -> string();
+      case 5, 6 -> Stream.generate(() -> value(depth - 1)).limit(random.nextInt(4)).toList();
+      default -> object(depth);
+    };
+  }
+
+  private Map<String, Object> object(int depth) {
+    Map<String, Object> object = new LinkedHashMap<>();
+    for (int left = random.nextInt(4); left > 0; left--) {
+      object.put(string(), value(depth - 1));
     }
+    return object;
   }
 
   private static Object toScheme(Object value) {
