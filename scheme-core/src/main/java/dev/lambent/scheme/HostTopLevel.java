@@ -1,6 +1,8 @@
 package dev.lambent.scheme;
 
 import dev.lambent.scheme.data.Symbol;
+import dev.lambent.scheme.error.EvaluationException;
+import dev.lambent.scheme.error.SchemeException;
 import dev.lambent.scheme.expander.Keyword;
 import dev.lambent.scheme.expander.TopLevel;
 import dev.lambent.scheme.library.StandardLibrary;
@@ -38,8 +40,15 @@ final class HostTopLevel extends TopLevel {
 
   @Override
   public @Nullable Object fallback(Symbol name) {
-    Object value = fallback == null ? null : fallback.apply(name.name());
-    return value == null ? null : HostCalls.toScheme(value);
+    try {
+      Object value = fallback == null ? null : fallback.apply(name.name());
+      return value == null ? null : HostCalls.toScheme(value);
+    } catch (SchemeException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      // Expansion asks too, and then no running script would wrap it.
+      throw new EvaluationException(e.toString(), e, e);
+    }
   }
 
   @Override

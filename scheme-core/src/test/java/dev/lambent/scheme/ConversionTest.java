@@ -81,6 +81,8 @@ final class ConversionTest {
   void moneyStaysExact() {
     scheme.define("price", new BigDecimal("0.10"));
     assertEquals(new BigDecimal("0.3"), scheme.eval("(* price 3)", BigDecimal.class));
+    assertThrows(
+        EvaluationException.class, () -> scheme.define("huge", new BigDecimal("1e999999999")));
     assertEquals(new BigDecimal("0.1"), scheme.eval("0.1", BigDecimal.class));
     assertFails(
         "expected a number with a finite decimal form as the result, got 1/3",

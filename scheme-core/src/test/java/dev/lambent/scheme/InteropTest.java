@@ -3,6 +3,7 @@ package dev.lambent.scheme;
 import static dev.lambent.scheme.Outcomes.*;
 import static org.junit.jupiter.api.Assertions.*;
 
+import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.error.EvaluationException;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -170,6 +171,20 @@ final class InteropTest {
     with(tier, "m", changed).eval("(.put m 2 \"two\") (ref-set! m 3 \"three\") (.remove m 1)");
     assertEquals(Map.of(2, "two", 3, "three"), changed);
     assertEquals(true, with(tier, "set", Set.of(1, 2)).eval("(.contains set 2)"));
+  }
+
+  @OnBothTiers
+  void symbolsFindStringAndEnumKeys(Tier tier) {
+    assertEquals(1L, with(tier, "m", new TreeMap<>(Map.of("tea", 1))).eval("(.get m 'tea)"));
+    assertEquals(1L, with(tier, "m", Map.of(Tier.AUTO, 1)).eval("(ref m 'auto)"));
+    assertEquals(1L, with(tier, "m", Map.of(Symbol.of("tea"), 1)).eval("(ref m 'tea)"));
+  }
+
+  @OnBothTiers
+  void largeMapKeepsItsKeyType(Tier tier) {
+    Map<Integer, Long> map = new HashMap<>(Map.of(0, 0L));
+    with(tier, "m", map).eval("(do ((i 0 (+ i 1))) ((= i 500)) (.put m i i))");
+    assertEquals(List.of(500, 499L), List.of(map.size(), map.get(499)));
   }
 
   @OnBothTiers

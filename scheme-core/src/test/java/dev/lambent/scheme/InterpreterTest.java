@@ -204,6 +204,32 @@ final class InterpreterTest {
     assertEquals(Symbol.of("q"), scheme.compile("q").eval());
   }
 
+  @OnBothTiers
+  void failingFallbackIsAnErrorOfTheScript(Tier tier) {
+    RuntimeException failure = new IllegalStateException("no store");
+    Interpreter scheme =
+        Interpreter.builder()
+            .tier(tier)
+            .fallback(
+                name -> {
+                  throw failure;
+                })
+            .build();
+    assertSame(failure, scheme.eval("(guard (e (#t e)) (list w))"));
+    for (String source : List.of("w", "Capital", "(define (f) (+ 1 w)) (f)")) {
+      assertSame(
+          failure, assertThrows(EvaluationException.class, () -> scheme.eval(source)).getCause());
+    }
+  }
+
+  @Test
+  void builtinShadowsStandardNamesEvenAfterImport() {
+    Interpreter scheme =
+        Interpreter.builder().builtin("max", 0, args -> 1).builtin("when", 0, args -> 2).build();
+    assertEquals(3L, scheme.eval("(define two (when)) (import (scheme base)) (+ (max) two)"));
+    assertEquals(3L, scheme.compile("(import (scheme base)) (+ (max) two)").eval());
+  }
+
   @Test
   void buildsAndShowsData() {
     Object data =

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.*;
 
 import java.io.File;
 import java.lang.ref.WeakReference;
+import java.lang.reflect.Method;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
@@ -76,6 +77,7 @@ public final class UnloadingTest {
   /** Loads the classes whose names have a prefix afresh, and leaves the rest to its parent. */
   private static final class PlugInLoader extends URLClassLoader {
     private final String prefix;
+    private final List<String> interop = new ArrayList<>();
 
     PlugInLoader(String prefix) {
       super(
@@ -93,6 +95,9 @@ public final class UnloadingTest {
         throws ClassNotFoundException {
       if (!name.startsWith(prefix)) {
         return super.loadClass(name, resolve);
+      }
+      if (name.contains(".interop.")) {
+        interop.add(name);
       }
       Class<?> loaded = findLoadedClass(name);
       return loaded != null ? loaded : findClass(name);
@@ -138,6 +143,19 @@ public final class UnloadingTest {
   @Test
   void plugInThatSharesLambentIsCollected() throws Exception {
     assertCollected(UnloadingTest.class.getName());
+  }
+
+  @Test
+  void interopLoadsOnlyWhenUsed() throws Exception {
+    try (PlugInLoader loader = new PlugInLoader("dev.lambent.")) {
+      Object scheme =
+          loader.loadClass(Interpreter.class.getName()).getMethod("create").invoke(null);
+      Method eval = scheme.getClass().getMethod("eval", String.class);
+      assertEquals(3L, eval.invoke(scheme, "(define Total (/ 6 2)) Total"));
+      assertEquals(List.of(), loader.interop);
+      eval.invoke(scheme, ".length");
+      assertNotEquals(List.of(), loader.interop);
+    }
   }
 
   @Test

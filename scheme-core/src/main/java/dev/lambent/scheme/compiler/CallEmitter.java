@@ -9,6 +9,7 @@ import dev.lambent.scheme.runtime.Code;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Prototype;
 import java.lang.reflect.Method;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
@@ -45,7 +46,7 @@ final class CallEmitter {
     } else if (strategy instanceof Strategy.Direct direct) {
       direct(call, pc, direct);
     } else {
-      general(call, pc, callee instanceof Applicable);
+      general(call, pc, callee);
     }
     if (marks) {
       out.pushInt(pc);
@@ -135,9 +136,10 @@ final class CallEmitter {
   }
 
   /** Calls a constant procedure through itself, and any other callee through its code. */
-  private void general(Call call, int pc, boolean constant) {
-    if (constant) {
-      values.pushKnown(call.callee(), Applicable.class);
+  private void general(Call call, int pc, @Nullable Object callee) {
+    boolean constant = callee instanceof Applicable;
+    if (callee instanceof Applicable procedure) {
+      out.push(procedure.specialized(call.arguments().length), Applicable.class);
     } else {
       values.push(call.callee(), Rep.OBJECT);
       out.op(Opcodes.DUP);

@@ -22,6 +22,7 @@ final class ClassView {
   final Class<?> type;
   final Context context;
   final Members members;
+  final Keys keys = new Keys();
 
   /** How {@code ref} reads each property that it has been asked for. */
   final Map<Object, Property> properties = new ConcurrentHashMap<>();
@@ -73,7 +74,7 @@ final class ClassView {
       String what = name.equals(Members.NEW) ? "the constructor" : "the method " + name;
       throw Rules.denial(what + " of " + type.getTypeName(), all.get(0).declarations());
     }
-    overloads = new Overloads(allowed, !isStatic && Keys.isTakenBy(type, name));
+    overloads = new Overloads(allowed, !isStatic && Keys.isTakenBy(type, name) ? keys : null);
     known.put(name, overloads);
     return overloads;
   }

@@ -2,7 +2,6 @@ package dev.lambent.scheme.interop;
 
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
-import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
@@ -12,16 +11,7 @@ import org.jspecify.annotations.Nullable;
  * defines a hidden copy for each method, in which the handle is a constant that HotSpot inlines.
  */
 final class ConstantInvoker extends Invoker {
-  private static final MethodHandle HANDLE = classData();
-
-  private static MethodHandle classData() {
-    try {
-      return MethodHandles.classData(
-          MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, MethodHandle.class);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("a class may read its own data", e);
-    }
-  }
+  private static final MethodHandle HANDLE = Handles.handleOf(MethodHandles.lookup());
 
   @Override
   Object invoke(

@@ -40,7 +40,7 @@ public final class Elements {
   private static Object read(Fiber fiber, Object container, Object key) throws Throwable {
     if (container instanceof Map<?, ?> map) {
       Object matched = mapKey(fiber, map, key);
-      return Keys.hasKey(map, matched) ? HostCalls.toScheme(map.get(matched)) : Special.JAVA_NULL;
+      return Keys.has(map, matched) ? HostCalls.toScheme(map.get(matched)) : Special.JAVA_NULL;
     } else if (container instanceof HashTable table) {
       return Objects.requireNonNullElse(table.get(fiber, key), Special.JAVA_NULL);
     } else if (key instanceof Number) {
@@ -109,14 +109,8 @@ public final class Elements {
     }
   }
 
-  /** A symbol that the map has no better use for is its name. */
   private static Object mapKey(Fiber fiber, Map<?, ?> map, Object key) {
-    Object matched = Keys.match(map, key);
-    if (matched instanceof Symbol symbol
-        && !Keys.hasKey(map, symbol)
-        && !(Keys.sample(map) instanceof Symbol)) {
-      return symbol.name();
-    }
+    Object matched = ClassView.of(map.getClass(), fiber.context).keys.matchName(map, key);
     Object seen = HostCalls.toJava(matched, fiber.context);
     if (seen == null) {
       throw Fault.expected("a key", 2, key);

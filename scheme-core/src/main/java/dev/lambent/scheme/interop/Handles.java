@@ -5,15 +5,17 @@ import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.value.Special;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the invoker of a hot method: its conversions and the call, as one constant handle. */
+/** Builds the class of a hot method: its conversions and the call, as one constant handle. */
 final class Handles {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
   private static final MethodType INVOKE =
@@ -21,27 +23,36 @@ final class Handles {
 
   private Handles() {}
 
-  /** Returns the invoker, or null if the JVM gives no handle on this method. */
-  static @Nullable Invoker invoker(
-      Executable executable, boolean hasReceiver, Conversion[] parameters) {
-    try (InputStream template = Handles.class.getResourceAsStream("ConstantInvoker.class")) {
-      if (template == null) {
+  /**
+   * Returns an instance of a hidden copy of {@code template}, whose handle calls {@code method}; or
+   * null if the JVM does not allow it.
+   */
+  static @Nullable Object instantiate(
+      String template, JavaMethod method, @Nullable Object... arguments) {
+    try (InputStream bytes = Handles.class.getResourceAsStream(template + ".class")) {
+      if (bytes == null) {
         return null;
       }
-      MethodHandle handle = withConversions(generic(executable, hasReceiver), parameters);
+      MethodHandle handle = withConversions(generic(method.executable), method.parameters);
       Class<?> copy =
-          LOOKUP
-              .defineHiddenClassWithClassData(template.readAllBytes(), handle, true)
-              .lookupClass();
-      return (Invoker) copy.getDeclaredConstructor().newInstance();
+          LOOKUP.defineHiddenClassWithClassData(bytes.readAllBytes(), handle, true).lookupClass();
+      return copy.getDeclaredConstructors()[0].newInstance(arguments);
     } catch (IOException | ReflectiveOperationException e) {
       return null;
     }
   }
 
+  /** Returns the handle that a copy of a template was defined with. */
+  static MethodHandle handleOf(MethodHandles.Lookup copy) {
+    try {
+      return MethodHandles.classData(copy, ConstantDescs.DEFAULT_NAME, MethodHandle.class);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("a class may read its own data", e);
+    }
+  }
+
   /** Returns a handle from a receiver and the Java arguments, all as objects, to an object. */
-  private static MethodHandle generic(Executable executable, boolean hasReceiver)
-      throws IllegalAccessException {
+  private static MethodHandle generic(Executable executable) throws IllegalAccessException {
     MethodHandle handle =
         (executable instanceof Method method
                 ? LOOKUP.unreflect(method)
@@ -53,6 +64,8 @@ final class Handles {
               handle, MethodHandles.constant(Object.class, Special.UNSPECIFIED));
     }
     handle = handle.asType(handle.type().generic());
+    boolean hasReceiver =
+        executable instanceof Method && !Modifier.isStatic(executable.getModifiers());
     return hasReceiver ? handle : MethodHandles.dropArguments(handle, 0, Object.class);
   }
 

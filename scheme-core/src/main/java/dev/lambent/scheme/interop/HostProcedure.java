@@ -6,6 +6,7 @@ import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.runtime.Raised;
 import dev.lambent.scheme.value.Fault;
+import dev.lambent.scheme.value.Special;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,13 @@ public abstract class HostProcedure extends Applicable {
   protected static Object[] gather(
       int count, @Nullable Object a, @Nullable Object b, @Nullable Object c, @Nullable Object d) {
     return Arrays.copyOf(new Object[] {a, b, c, d}, count);
+  }
+
+  /**
+   * Returns what an {@code Optional} parameter gets for an argument that may have been left out.
+   */
+  static Object orAbsent(@Nullable Object argument) {
+    return argument == null ? Special.JAVA_NULL : argument;
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Objects;
@@ -126,10 +125,10 @@ final class JavaMethod {
         @Nullable Object d)
         throws Throwable {
       if (calls < HOT && ++calls >= HOT) {
-        boolean hasReceiver =
-            executable instanceof Method && !Modifier.isStatic(executable.getModifiers());
-        Invoker constant = Handles.invoker(executable, hasReceiver, parameters);
-        invoker = constant != null ? constant : this;
+        invoker =
+            Handles.instantiate("ConstantInvoker", JavaMethod.this) instanceof Invoker constant
+                ? constant
+                : this;
       }
       return reflect(fiber, self, new Object[] {a, b, c, d});
     }

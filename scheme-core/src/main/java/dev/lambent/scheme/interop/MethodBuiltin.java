@@ -1,6 +1,7 @@
 package dev.lambent.scheme.interop;
 
 import dev.lambent.scheme.interop.convert.Conversion;
+import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Special;
@@ -20,6 +21,9 @@ public final class MethodBuiltin extends HostProcedure {
 
   /** The method to call with no array, for each small count that has one. */
   private final @Nullable JavaMethod[] direct = new JavaMethod[Invoker.PLACES + 1];
+
+  /** What compiled code calls for each of those counts, once it has asked. */
+  private final @Nullable Applicable[] specialized = new Applicable[direct.length];
 
   /**
    * Creates the builtin; with no {@code receiver} the methods must be static.
@@ -110,8 +114,22 @@ public final class MethodBuiltin extends HostProcedure {
         : method.call(fiber, receiver, orAbsent(a), orAbsent(b), orAbsent(c), orAbsent(d));
   }
 
-  private static Object orAbsent(@Nullable Object argument) {
-    return argument == null ? Special.JAVA_NULL : argument;
+  @Override
+  public synchronized Applicable specialized(int count) {
+    JavaMethod method = count < direct.length ? direct[count] : null;
+    if (method == null) {
+      return this;
+    }
+    Applicable known = specialized[count];
+    if (known == null) {
+      known =
+          Handles.instantiate("ConstantBuiltin", method, name(), receiver)
+                  instanceof Applicable constant
+              ? constant
+              : this;
+      specialized[count] = known;
+    }
+    return known;
   }
 
   @Override

@@ -29,7 +29,7 @@ final class Overloads {
   private record Link(Object a, Object b, Object c, Object d, Choice choice) {}
 
   private final List<JavaMethod> methods;
-  private final boolean takesKey;
+  private final @Nullable Keys keys;
 
   /** For each small count, the choice if there is only one method to choose from. */
   private final @Nullable Choice[] settled = new Choice[Invoker.PLACES + 1];
@@ -37,10 +37,10 @@ final class Overloads {
   private final @Nullable Link[] links = new Link[REMEMBERED];
   private int nextLink;
 
-  /** With {@code takesKey}, the first argument is to be found in the receiver: see {@link Keys}. */
-  Overloads(List<JavaMethod> methods, boolean takesKey) {
+  /** With {@code keys}, the first argument is a key or an element of the receiver. */
+  Overloads(List<JavaMethod> methods, @Nullable Keys keys) {
     this.methods = methods;
-    this.takesKey = takesKey;
+    this.keys = keys;
     for (int count = 0; count < settled.length; count++) {
       List<JavaMethod> fitting = taking(count);
       if (fitting.size() == 1 && !fitting.get(0).executable.isVarArgs()) {
@@ -59,7 +59,7 @@ final class Overloads {
         same = name.equals(types[i].getSimpleName()) || Classes.isNamed(types[i], name);
       }
       if (same) {
-        return new Overloads(List.of(method), takesKey);
+        return new Overloads(List.of(method), keys);
       }
     }
     throw Fault.of(
@@ -84,11 +84,11 @@ final class Overloads {
     }
     if (choice.spread) {
       return choice.method.call(fiber, self, HostProcedure.gather(count, a, b, c, d), true);
-    } else if (takesKey
+    } else if (keys != null
         && self != null
         && a != null
         && choice.method.parameters[0].takesAnything()) {
-      a = Keys.match(self, a);
+      a = keys.match(self, a);
     }
     return choice.method.call(fiber, self, a, b, c, d);
   }

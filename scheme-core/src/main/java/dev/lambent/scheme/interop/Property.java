@@ -18,6 +18,14 @@ import org.jspecify.annotations.Nullable;
 interface Property {
   Object read(Fiber fiber, @Nullable Object self) throws Throwable;
 
+  /** A static method or a nested class, which is read without running any host code. */
+  record Constant(Object value) implements Property {
+    @Override
+    public Object read(Fiber fiber, @Nullable Object self) {
+      return value;
+    }
+  }
+
   /**
    * Returns a record component, a bean property or a field; {@code unit-price} is {@code
    * unitPrice}.
@@ -64,8 +72,7 @@ interface Property {
 
   private static Property findOfClass(ClassView view, String name) {
     if (view.findMethods(name, true) != null) {
-      Object procedure = MemberProcedure.staticMethod(view.type, name);
-      return (fiber, self) -> procedure;
+      return new Constant(MemberProcedure.staticMethod(view.type, name));
     }
     Field field = view.findField(name, true);
     if (field != null) {
@@ -78,7 +85,7 @@ interface Property {
         && !view.context.permissions.isExported(nested)) {
       throw Permissions.denied("the class " + nested.getName(), Rules.grant(nested));
     }
-    return (fiber, self) -> nested;
+    return new Constant(nested);
   }
 
   /** Sets a bean property or a field; with no {@code self}, a static field. */

@@ -1,5 +1,7 @@
 package dev.lambent.scheme.runtime;
 
+import dev.lambent.scheme.error.EvaluationException;
+import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.JavaValues;
 import dev.lambent.scheme.value.Special;
 import java.util.concurrent.ConcurrentHashMap;
@@ -87,7 +89,12 @@ public final class HostCalls {
 
   /** Returns what a script sees of a Java value: the reverse of {@link #toJava}. */
   public static Object toScheme(@Nullable Object value) {
-    return value instanceof Tied tied ? tied.procedure : JavaValues.toScheme(value);
+    try {
+      return value instanceof Tied tied ? tied.procedure : JavaValues.toScheme(value);
+    } catch (Fault tooLarge) {
+      // No script need be running, and a host knows nothing of faults.
+      throw new EvaluationException(tooLarge.getMessage());
+    }
   }
 
   /** Returns a fresh array of what a script sees of each value. */
