@@ -11,6 +11,8 @@ import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +62,16 @@ final class ScriptSerializationTest {
     assertSame(deserialize(bytes).eval(), deserialize(bytes).eval());
     Interpreter own = Interpreter.create();
     assertSame(deserialize(bytes).boundTo(own).eval(), deserialize(bytes).boundTo(own).eval());
+  }
+
+  /** The fixture is {@code (> (* price qty) 100)}, named rule.scm. It must never be rewritten. */
+  @Test
+  void readsTheFirstFormat() throws Exception {
+    Script received =
+        deserialize(
+            Files.readAllBytes(Path.of("src/test/resources/serialized/script-format-1.ser")));
+    assertEquals("rule.scm", received.source().name());
+    assertEquals(true, received.eval(Map.of("price", 30, "qty", 4)));
   }
 
   @Test
