@@ -18,3 +18,10 @@
 (with-exception-handler
  (lambda (e) 10)
  (lambda () (guard (e (#f 0)) (+ 1 (raise-continuable 'x))))) ; => 11
+
+;; An error in a thunk of dynamic-wind goes to the guard around it, from wherever the jump came.
+(let ((k #f) (entries 0))
+  (define (enter) (set! entries (+ entries 1)) (when (= entries 2) (raise 'again)))
+  (let ((result (guard (e (#t e)) (dynamic-wind enter (lambda () (call/cc (lambda (c) (set! k c) 'first))) list))))
+    (if (eq? result 'first) (k 0) result))) ; => again
+(call/cc (lambda (k) (guard (e (#t e)) (dynamic-wind list (lambda () (k 1)) (lambda () (raise 'after)))))) ; => after

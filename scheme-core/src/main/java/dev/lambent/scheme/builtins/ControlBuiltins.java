@@ -8,6 +8,7 @@ import dev.lambent.scheme.runtime.Dynamic;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Parameter;
 import dev.lambent.scheme.runtime.Primitive;
+import dev.lambent.scheme.runtime.Prompt;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Values;
@@ -51,6 +52,18 @@ final class ControlBuiltins {
   @SuppressWarnings("unused")
   static @Nullable Object callWithCurrentContinuation(Fiber fiber, int depth, Applicable receiver) {
     return Continuation.capture(fiber, receiver);
+  }
+
+  @Builtin("%call-with-prompt")
+  static @Nullable Object callWithPrompt(
+      Fiber fiber, int depth, Object tag, Dynamic outside, Applicable body) {
+    return Prompt.call(fiber, depth, tag, outside, body);
+  }
+
+  @Builtin("%abort-to-prompt")
+  @SuppressWarnings("unused")
+  static @Nullable Object abortToPrompt(Fiber fiber, int depth, Object tag, Applicable thunk) {
+    return Prompt.abort(fiber, tag, thunk);
   }
 
   /** Returns all its arguments to the continuation. */

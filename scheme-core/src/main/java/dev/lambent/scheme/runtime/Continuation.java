@@ -18,6 +18,10 @@ public final class Continuation extends Applicable {
           if (next == null) {
             return jump.target.install(fiber, jump.value);
           }
+          if (next.entering) {
+            // The prompts of the handlers that a thunk runs with must be on its stack.
+            jump.target.install(fiber, ignored);
+          }
           fiber.push(new Frame(this, jump, next.next, null));
           fiber.dynamic = next.dynamic;
           return next.procedure.call0(fiber, depth);
@@ -82,12 +86,12 @@ public final class Continuation extends Applicable {
         left.add(from);
         from = from.outside().wind();
       } else if (to != null) {
-        thunks = new Thunk(to.before(), to.outside(), thunks);
+        thunks = new Thunk(to.before(), true, to.outside(), thunks);
         to = to.outside().wind();
       }
     }
     for (int i = left.size() - 1; i >= 0; i--) {
-      thunks = new Thunk(left.get(i).after(), left.get(i).outside(), thunks);
+      thunks = new Thunk(left.get(i).after(), false, left.get(i).outside(), thunks);
     }
     fiber.push(new Frame(WINDING, new Jump(this, value), thunks, null));
     return value;
@@ -100,7 +104,8 @@ public final class Continuation extends Applicable {
     return value;
   }
 
-  private record Thunk(Applicable procedure, Dynamic dynamic, @Nullable Thunk next) {}
+  private record Thunk(
+      Applicable procedure, boolean entering, Dynamic dynamic, @Nullable Thunk next) {}
 
   private record Capture(Applicable receiver) implements Action {
     @Override

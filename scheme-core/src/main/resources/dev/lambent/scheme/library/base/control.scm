@@ -46,20 +46,16 @@
      (%guard (lambda () body1 body ...)
              (lambda (variable decline) (cond clause ... (else (decline))))))))
 
-; Each of the two continuations is given a thunk, which says what to do on arrival.
+; The handler is also the tag of the prompt. To decline, it goes back and raises the object again.
 (define (%guard body clauses)
-  ((call-with-current-continuation
-    (lambda (leave)
-      (let ((outside (%dynamic)))
-        (%push-handler!
-         (lambda (raised)
-           ((call-with-current-continuation
-             (lambda (return)
-               (define (decline) (return (lambda () (raise-continuable raised))))
-               (leave (lambda () (clauses raised decline))))))))
-        (let ((result (body)))
-          (%restore-dynamic! outside)
-          (lambda () result)))))))
+  (define outside (%dynamic))
+  (define (handler raised)
+    (call-with-current-continuation
+     (lambda (return)
+       (%abort-to-prompt handler (lambda () (clauses raised (lambda () (return #f)))))))
+    (raise-continuable raised))
+  (%push-handler! handler)
+  (%call-with-prompt handler outside body))
 
 ;; (make-parameter value [converter]): Returns a parameter object. The converter is applied to the
 ;; first value, and to each value that parameterize gives it.
