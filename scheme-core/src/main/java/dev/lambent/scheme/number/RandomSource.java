@@ -50,9 +50,9 @@ public final class RandomSource {
 
   private synchronized void seed(long i, long j) {
     state[0] = mix(i + GOLDEN_RATIO);
-    state[1] = mix(i + 2 * GOLDEN_RATIO);
-    state[2] = mix(j + 3 * GOLDEN_RATIO);
-    state[3] = mix(j + 4 * GOLDEN_RATIO);
+    state[1] = mix(state[0] + GOLDEN_RATIO);
+    state[2] = mix(j - GOLDEN_RATIO);
+    state[3] = mix(state[2] - GOLDEN_RATIO);
     for (int step = 0; step < WARM_UP; step++) {
       nextLong();
     }

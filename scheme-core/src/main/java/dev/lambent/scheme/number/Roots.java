@@ -25,7 +25,8 @@ public final class Roots {
       return Math.sqrt(x);
     } else if (z instanceof Long n) {
       double root = Math.sqrt(n.doubleValue());
-      return (long) root * (long) root == n ? (Object) (long) root : (Object) root;
+      long whole = (long) root;
+      return whole * whole == n ? (Object) whole : (Object) root;
     }
     Object exact = exactRoot(z, 2, meter);
     return exact != null ? exact : (Object) irrationalSqrt(z, meter);

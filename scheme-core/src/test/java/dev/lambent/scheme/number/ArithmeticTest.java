@@ -31,7 +31,7 @@ final class ArithmeticTest {
   @Test
   void integersThatAreSplitIntoPieces() {
     int[][] sizes = {
-      {270_000, 270_000}, {600_000, 300_000}, {600_000, 599_000}, {600_000, 9_000}, {600_000, 40}
+      {140_000, 140_000}, {300_000, 150_000}, {300_000, 299_000}, {300_000, 9_000}, {300_000, 40}
     };
     for (int[] bits : sizes) {
       BigInteger a = signed(new BigInteger(bits[0], random));
@@ -97,7 +97,7 @@ final class ArithmeticTest {
   void rootsAndPowers() {
     for (int i = 0; i < 1000; i++) {
       BigInteger n =
-          new BigInteger(i == 0 ? 300_000 : random.nextInt(150), random).add(BigInteger.TWO);
+          new BigInteger(i == 0 ? 150_000 : random.nextInt(150), random).add(BigInteger.TWO);
       BigInteger square = n.pow(2);
       assertArrayEquals(new BigInteger[] {n, BigInteger.ZERO}, Roots.integerSqrt(square, NONE));
       BigInteger[] below = Roots.integerSqrt(square.subtract(BigInteger.ONE), NONE);

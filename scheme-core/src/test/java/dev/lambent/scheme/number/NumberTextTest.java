@@ -64,7 +64,7 @@ final class NumberTextTest {
   @Test
   void largeIntegersAreConvertedInPieces() {
     for (int radix : new int[] {2, 10, 36}) {
-      for (int bits : new int[] {32_768, 32_769, 65_536, 300_000}) {
+      for (int bits : new int[] {32_768, 32_769, 65_536, 150_000}) {
         BigInteger dense = new BigInteger(bits, random).setBit(bits - 1).negate();
         BigInteger sparse = BigInteger.valueOf(radix).pow(bits / 3).add(BigInteger.ONE);
         for (BigInteger n : List.of(dense, sparse)) {

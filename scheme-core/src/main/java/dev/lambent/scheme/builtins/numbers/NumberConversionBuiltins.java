@@ -101,7 +101,7 @@ final class NumberConversionBuiltins {
   static Object stringToNumber(Meter meter, String string, OptionalInt radix) {
     meter.work(string.length());
     Object number = NumberParser.parse(string, checkRadix(radix), meter);
-    return number == null ? Boolean.FALSE : number;
+    return number == null ? false : number;
   }
 
   private static int checkRadix(OptionalInt given) {
