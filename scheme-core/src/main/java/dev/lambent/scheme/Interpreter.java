@@ -9,6 +9,8 @@ import dev.lambent.scheme.reader.SourceReader;
 import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
+import dev.lambent.scheme.runtime.Task;
+import dev.lambent.scheme.runtime.UsageSink;
 import dev.lambent.scheme.syntax.Syntax;
 import dev.lambent.scheme.value.JavaValues;
 import java.io.Reader;
@@ -20,6 +22,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +96,37 @@ public final class Interpreter implements AutoCloseable {
 
   private static Object run(Engine engine, Fiber fiber, Source source) {
     return HostCalls.run(fiber, engine.feed(source.forms(fiber), engine.topLevel));
+  }
+
+  /** Evaluates a program on {@code executor}: see {@link #evalAsync(Source, Executor)}. */
+  public CompletableFuture<@Nullable Object> evalAsync(String source, Executor executor) {
+    return evalAsync(Source.of(source), executor);
+  }
+
+  /**
+   * Evaluates a program on {@code executor}, where {@code (await stage)} holds no thread. The
+   * timeout starts when the program does, and goes on while it waits. The future fails with what
+   * {@link #eval(Source)} would throw, or with the executor's refusal. Cancelling it, or completing
+   * it in any other way, stops the program.
+   */
+  public CompletableFuture<@Nullable Object> evalAsync(Source source, Executor executor) {
+    return AsyncRun.start(task(source), executor);
+  }
+
+  /** Returns an evaluation that takes steps only when it is given some. Nothing is read yet. */
+  public Evaluation start(String source) {
+    return start(Source.of(source));
+  }
+
+  /** Returns an evaluation that takes steps only when it is given some. Nothing is read yet. */
+  public Evaluation start(Source source) {
+    return new Evaluation(task(source));
+  }
+
+  private Task task(Source source) {
+    Objects.requireNonNull(source, "source");
+    Engine open = engine();
+    return new Task(open, fiber -> open.feed(source.forms(fiber), open.topLevel));
   }
 
   /** Returns each datum of the text as a Java value, and evaluates nothing. */
@@ -197,6 +233,8 @@ public final class Interpreter implements AutoCloseable {
     private @Nullable ClassLoader classLoader;
     private @Nullable Function<String, ? extends @Nullable Object> fallback;
 
+    private @Nullable UsageSink usageSink;
+
     private Builder() {}
 
     /**
@@ -280,6 +318,16 @@ public final class Interpreter implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Sets what is told the {@link Usage} of each evaluation as it ends, whether in a value or an
+     * error. It is called on the evaluating thread, before the host gets the outcome.
+     */
+    public Builder onUsage(Consumer<? super Usage> listener) {
+      Objects.requireNonNull(listener, "listener");
+      usageSink = (steps, nanos, memory) -> listener.accept(new Usage(steps, nanos, memory));
+      return this;
+    }
+
     /** Sets how code is run. The default is {@link Tier#AUTO}. */
     public Builder tier(Tier tier) {
       this.tier = Objects.requireNonNull(tier, "tier");
@@ -344,6 +392,7 @@ public final class Interpreter implements AutoCloseable {
       engine.libraryPath = libraryPath;
       engine.commandLine = commandLine;
       engine.quota = limits.quota;
+      engine.usageSink = usageSink;
       engine.compileThreshold = tier.threshold;
       Reader reader =
           input == null && access.permissions.allowsAll() ? StandardStreams.input() : input;

@@ -3,12 +3,15 @@ package dev.lambent.scheme;
 import dev.lambent.scheme.interop.convert.Conversion;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
+import dev.lambent.scheme.runtime.Task;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +60,25 @@ public final class Script implements Serializable {
     ScriptCode ready = code();
     Fiber fiber = HostCalls.fiberFor(ready.engine);
     return Conversion.result(fiber, ready.run(fiber, variables), type);
+  }
+
+  /**
+   * Runs the script on {@code executor}, as {@link Interpreter#evalAsync(Source, Executor)} does.
+   * The variables are read before this returns.
+   */
+  public CompletableFuture<@Nullable Object> evalAsync(
+      Map<String, ? extends @Nullable Object> variables, Executor executor) {
+    return AsyncRun.start(task(variables), executor);
+  }
+
+  /** Returns a run that takes steps only when it is given some. The variables are read now. */
+  public Evaluation start(Map<String, ? extends @Nullable Object> variables) {
+    return new Evaluation(task(variables));
+  }
+
+  private Task task(Map<String, ? extends @Nullable Object> variables) {
+    ScriptCode ready = code();
+    return Task.calling(ready.engine, ready.link(variables));
   }
 
   /**

@@ -74,10 +74,15 @@ final class ScriptCode {
   }
 
   Object run(Fiber fiber, Map<String, ? extends @Nullable Object> variables) {
+    return HostCalls.call(fiber, link(variables), new Object[0]);
+  }
+
+  /** Returns one run, as a procedure of no arguments. */
+  Applicable link(Map<String, ? extends @Nullable Object> variables) {
     Cell[] table = new Cell[slots.length];
     for (int i = 0; i < table.length; i++) {
       table[i] = slots[i].cellFor(variables);
     }
-    return HostCalls.call(fiber, Loader.link(body, table), new Object[0]);
+    return Loader.link(body, table);
   }
 }

@@ -3,6 +3,7 @@ package dev.lambent.scheme.builtins;
 import dev.lambent.scheme.Builtin;
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.runtime.Applicable;
+import dev.lambent.scheme.runtime.Await;
 import dev.lambent.scheme.runtime.Continuation;
 import dev.lambent.scheme.runtime.Dynamic;
 import dev.lambent.scheme.runtime.Fiber;
@@ -12,6 +13,7 @@ import dev.lambent.scheme.runtime.Prompt;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Values;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /** Control features (R7RS 6.10) and the dynamic environment. The rest is in {@code control.scm}. */
@@ -64,6 +66,19 @@ final class ControlBuiltins {
   @SuppressWarnings("unused")
   static @Nullable Object abortToPrompt(Fiber fiber, int depth, Object tag, Applicable thunk) {
     return Prompt.abort(fiber, tag, thunk);
+  }
+
+  /**
+   * Waits for a Java {@code CompletionStage} and returns its value, or raises what it failed with.
+   * Under {@code evalAsync} the script holds no thread meanwhile.
+   */
+  @Builtin("await")
+  @SuppressWarnings("unused")
+  static @Nullable Object await(Fiber fiber, int depth, Object stage) {
+    if (stage instanceof CompletionStage<?> known) {
+      return Await.start(fiber, known);
+    }
+    throw Fault.expected("a CompletionStage", 1, stage);
   }
 
   /** Returns all its arguments to the continuation. */

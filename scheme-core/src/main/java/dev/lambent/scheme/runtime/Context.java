@@ -25,6 +25,10 @@ public class Context {
   public int stackRoom = 400;
 
   public Quota quota = Quota.DEFAULT;
+
+  /** What is told when an evaluation ends, if the host wants to know. */
+  public @Nullable UsageSink usageSink;
+
   public Console console = new Console(null, Writer.nullWriter(), Writer.nullWriter());
   public List<String> commandLine = List.of();
   public Permissions permissions = Permissions.NONE;

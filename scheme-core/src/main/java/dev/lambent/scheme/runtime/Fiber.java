@@ -6,6 +6,7 @@ import dev.lambent.scheme.port.Console;
 import dev.lambent.scheme.port.OutputMeter;
 import dev.lambent.scheme.port.UnflushedFiles;
 import dev.lambent.scheme.value.Special;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,13 @@ public final class Fiber implements OutputMeter {
 
   @Nullable Fiber hidden;
 
-  private final Budget budget;
+  /** How many more calls of host code may be made before the limits are checked. */
+  int hostCallsLeft;
+
+  /** What runs this fiber piece by piece, or null if it keeps its thread until it ends. */
+  @Nullable Task task;
+
+  final Budget budget;
   private int fuel;
   private long workLeft = WORK_PER_POLL;
   private int epoch = Cell.epoch();
@@ -60,8 +67,8 @@ public final class Fiber implements OutputMeter {
   public Fiber(Context context) {
     this.context = context;
     console = context.console;
-    budget = new Budget(context.quota);
-    fuel = budget.grant();
+    budget = new Budget(context);
+    fuel = budget.grant(Quota.UNLIMITED);
   }
 
   /** Runs the forms of a program, and returns the value of the last. */
@@ -73,8 +80,7 @@ public final class Fiber implements OutputMeter {
       }
       return value;
     } finally {
-      HostCalls.leave(this);
-      flushOutput();
+      end();
     }
   }
 
@@ -83,8 +89,30 @@ public final class Fiber implements OutputMeter {
     try {
       return drive(new Call(procedure, arguments));
     } finally {
-      HostCalls.leave(this);
-      flushOutput();
+      end();
+    }
+  }
+
+  /** Gives up the thread for good. */
+  void end() {
+    try {
+      leaveThread();
+    } finally {
+      if (context.usageSink != null) {
+        context.usageSink.used(steps(), budget.elapsed(), budget.peakMemory());
+      }
+    }
+  }
+
+  /** Gives up the thread, and leaves nothing behind on it or in a buffer. */
+  void leaveThread() {
+    HostCalls.leave(this);
+    try {
+      if (unflushedFiles != null) {
+        unflushedFiles.flush();
+      }
+    } finally {
+      console.flush();
     }
   }
 
@@ -113,19 +141,41 @@ public final class Fiber implements OutputMeter {
       first = null;
       last = null;
       pending = null;
+      if (task != null && mustPause()) {
+        pollSoon();
+      }
     }
   }
 
   private Object drive(Action start) {
     pending = start;
+    return Objects.requireNonNull(drive());
+  }
+
+  /**
+   * Starts one form of a {@link Task}, or with null goes on with the one that paused. Returns its
+   * value, or null if it pauses.
+   */
+  @Nullable Object proceed(@Nullable Applicable form) {
+    if (form != null) {
+      pending = new Call(form, new Object[0]);
+    }
+    return drive();
+  }
+
+  private @Nullable Object drive() {
     try {
       while (true) {
         Object value = runUntilUnwound();
         if (budget.stop() != null) {
           link();
+          hostCallsLeft = 0;
           throw Traces.attach(budget.stop(), stack);
         } else if (value != null) {
           return value;
+        } else if (task != null && mustPause()) {
+          link();
+          return null;
         }
       }
     } catch (Exit exit) {
@@ -246,8 +296,12 @@ public final class Fiber implements OutputMeter {
 
   private boolean poll() {
     console.flushIfStale();
-    LimitException stop = budget.check();
-    fuel = budget.grant() - 1;
+    LimitException stop = budget.checkAtStep();
+    // The last step of a slice must poll, so the grant stops one short of it.
+    long wanted = task == null ? Quota.UNLIMITED : task.stepsLeft(budget.granted()) - 1;
+    fuel =
+        budget.grant(wanted > 0 || activation.level() == 0 ? Math.max(1, wanted) : Quota.UNLIMITED)
+            - 1;
     if (fuel < 0) {
       fuel = 0;
       if (stop == null) {
@@ -256,7 +310,26 @@ public final class Fiber implements OutputMeter {
       }
       return true;
     }
-    return epoch != Cell.epoch() || (++polls % 8 == 0 && heapIsTight());
+    return epoch != Cell.epoch() || mustPause() || (++polls % 8 == 0 && heapIsTight());
+  }
+
+  /** Makes the next step poll. */
+  void pollSoon() {
+    budget.refund(fuel);
+    fuel = 0;
+  }
+
+  /** A callback cannot pause, because the Java frames below it cannot be saved. */
+  private boolean mustPause() {
+    return task != null && activation.level() == 0 && task.wantsPause(steps());
+  }
+
+  /** Throws the error of a limit that has been reached, or of an interrupt or cancellation. */
+  void checkLimits() {
+    LimitException stop = budget.check();
+    if (stop != null) {
+      throw stop(stop.limit(), stop.reason());
+    }
   }
 
   /** Interpreted frames on the Java stack hold on to dead variables. Unwinding drops them. */
@@ -272,8 +345,8 @@ public final class Fiber implements OutputMeter {
 
   /** Ends the evaluation for good, and returns the error to throw. */
   public LimitException stop(Limit limit, String reason) {
-    budget.refund(fuel);
-    fuel = 0;
+    pollSoon();
+    hostCallsLeft = 0;
     return budget.reach(limit, reason);
   }
 
@@ -282,10 +355,7 @@ public final class Fiber implements OutputMeter {
     workLeft -= units;
     if (workLeft < 0) {
       workLeft = WORK_PER_POLL;
-      LimitException stop = budget.check();
-      if (stop != null) {
-        throw stop(stop.limit(), stop.reason());
-      }
+      checkLimits();
     }
   }
 
@@ -312,16 +382,6 @@ public final class Fiber implements OutputMeter {
       unflushedFiles = new UnflushedFiles();
     }
     return unflushedFiles;
-  }
-
-  private void flushOutput() {
-    try {
-      if (unflushedFiles != null) {
-        unflushedFiles.flush();
-      }
-    } finally {
-      console.flush();
-    }
   }
 
   @SuppressWarnings("ArrayRecordComponent")

@@ -20,8 +20,19 @@ public final class HostCalls {
 
   private HostCalls() {}
 
-  /** Notes that the running fiber is about to call host code. */
+  /**
+   * Notes that the running fiber is about to call host code. That can take any time and counts no
+   * steps, so the limits are checked here too, as often as the calls turn out to need.
+   */
   public static void enter(Fiber fiber) {
+    if (--fiber.hostCallsLeft < 0) {
+      checkAndList(fiber);
+    }
+  }
+
+  private static void checkAndList(Fiber fiber) {
+    fiber.checkLimits();
+    fiber.hostCallsLeft = fiber.budget.grantHostCalls() - 1;
     if (!fiber.listed) {
       fiber.hidden = RUNNING.put(Thread.currentThread(), fiber);
       fiber.listed = true;
@@ -33,6 +44,7 @@ public final class HostCalls {
     if (fiber.listed) {
       Fiber outer = fiber.hidden;
       fiber.listed = false;
+      fiber.hostCallsLeft = 0;
       fiber.hidden = null;
       if (outer == null) {
         RUNNING.remove(Thread.currentThread());
