@@ -7,6 +7,7 @@ import dev.lambent.scheme.interop.convert.Conversion;
 import dev.lambent.scheme.port.Console;
 import dev.lambent.scheme.reader.SourceReader;
 import dev.lambent.scheme.runtime.Applicable;
+import dev.lambent.scheme.runtime.Context;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.runtime.Task;
@@ -227,6 +228,7 @@ public final class Interpreter implements AutoCloseable {
     private Access access = Access.SANDBOX;
     private Limits limits = Limits.defaults();
     private Tier tier = Tier.AUTO;
+    private int stackRoom = Context.DEFAULT_STACK_ROOM;
     private Writer output = StandardStreams.OUTPUT;
     private Writer error = StandardStreams.ERROR;
     private @Nullable Reader input;
@@ -334,6 +336,16 @@ public final class Interpreter implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Sets how much of the Java stack an evaluation may use before it moves calls to the heap. More
+     * makes deep recursion faster, but every thread that evaluates must have that much to spare.
+     * The default, 200 KB, suits a stack of 512 KB.
+     */
+    public Builder javaStack(long bytes) {
+      stackRoom = (int) Math.max(16, Math.min(Integer.MAX_VALUE, bytes / Context.BYTES_PER_DEPTH));
+      return this;
+    }
+
     /** Sets standard output, in place of {@code System.out}. Each evaluation flushes it. */
     public Builder output(Writer output) {
       this.output = Objects.requireNonNull(output, "output");
@@ -394,6 +406,7 @@ public final class Interpreter implements AutoCloseable {
       engine.quota = limits.quota;
       engine.usageSink = usageSink;
       engine.compileThreshold = tier.threshold;
+      engine.stackRoom = stackRoom;
       Reader reader =
           input == null && access.permissions.allowsAll() ? StandardStreams.input() : input;
       engine.console = new Console(reader, output, error);

@@ -6,6 +6,7 @@ import dev.lambent.scheme.source.SourceText;
 import dev.lambent.scheme.syntax.Syntax;
 import dev.lambent.scheme.value.Meter;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -74,6 +75,24 @@ public final class Source {
       throw new UncheckedIOException(e);
     }
     return of(name, text.toString());
+  }
+
+  /** Reads all that is left in a stream as {@link #of(Path)} reads a file, and leaves it open. */
+  public static Source of(String name, InputStream stream) {
+    return read(name, stream, null);
+  }
+
+  /** The same, for a stream in another encoding. */
+  public static Source of(String name, InputStream stream, Charset encoding) {
+    return read(name, stream, Objects.requireNonNull(encoding, "encoding"));
+  }
+
+  private static Source read(String name, InputStream stream, @Nullable Charset encoding) {
+    try {
+      return new Source(SourceFiles.read(name, stream, encoding, null), false);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot read " + name, e);
+    }
   }
 
   private static Source read(Path file, @Nullable Charset encoding) {

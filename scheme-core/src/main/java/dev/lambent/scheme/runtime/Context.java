@@ -19,10 +19,13 @@ public class Context {
   /** A generous figure for the Java stack that one unit of a call's depth stands for. */
   public static final int BYTES_PER_DEPTH = 512;
 
+  /** The depth that leaves most of a 512 KB stack free. */
+  public static final int DEFAULT_STACK_ROOM = 400;
+
   public int compileThreshold = DEFAULT_THRESHOLD;
 
-  /** The depth at which calls move to the heap. The default leaves most of a 512 KB stack free. */
-  public int stackRoom = 400;
+  /** The depth at which calls move to the heap. */
+  public int stackRoom = DEFAULT_STACK_ROOM;
 
   public Quota quota = Quota.DEFAULT;
 
