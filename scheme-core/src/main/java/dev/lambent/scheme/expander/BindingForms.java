@@ -68,7 +68,65 @@ final class BindingForms {
     expander.openScope();
     bindAll(bindings);
     expandInits(bindings);
+    boolean assignTogether = form.kind == CoreForm.LETREC && computedValuesAreUnmentioned(bindings);
     Expr body = closingBody(1);
+    return assignTogether ? assignedTogether(body) : letrecWith(variables, inits, body);
+  }
+
+  /**
+   * Code that mentions a computed variable among the inits may rely on their order, as many systems
+   * allow, and is given {@code letrec*}.
+   */
+  private boolean computedValuesAreUnmentioned(List<ListSyntax> bindings) {
+    for (int i = 0; i < bindings.size(); i++) {
+      if (isComputed(inits.get(i)) && ((Local) expander.lookUp(name(bindings.get(i)))).mentioned) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isComputed(Expr init) {
+    return !(init instanceof Expr.Lambda
+        || init instanceof Expr.CaseLambda
+        || init instanceof Expr.Constant);
+  }
+
+  /**
+   * Evaluates all the inits before it assigns any, which shows when a continuation re-enters one.
+   */
+  private Expr assignedTogether(Expr body) {
+    List<Variable> fixed = new ArrayList<>();
+    List<Expr> fixedInits = new ArrayList<>();
+    List<Variable> locations = new ArrayList<>();
+    List<Expr> blanks = new ArrayList<>();
+    List<Variable> results = new ArrayList<>();
+    List<Expr> computations = new ArrayList<>();
+    List<Expr> steps = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Variable variable = variables.get(i);
+      if (isComputed(inits.get(i))) {
+        Variable result = new Variable(variable.name);
+        locations.add(variable);
+        blanks.add(Expander.unspecified());
+        results.add(result);
+        computations.add(inits.get(i));
+        steps.add(new Expr.SetLocal(variable, new Expr.LocalRef(result, form.span)));
+      } else {
+        fixed.add(variable);
+        fixedInits.add(inits.get(i));
+      }
+    }
+    steps.add(body);
+    Expr rest =
+        results.isEmpty()
+            ? body
+            : new Expr.Let(
+                locations, blanks, new Expr.Let(results, computations, new Expr.Sequence(steps)));
+    return letrecWith(fixed, fixedInits, rest);
+  }
+
+  private static Expr letrecWith(List<Variable> variables, List<Expr> inits, Expr body) {
     return variables.isEmpty() ? body : new Expr.Letrec(variables, inits, body);
   }
 

@@ -159,6 +159,7 @@ public final class Expander {
           name.brief()
               + ": a transformer runs before the code around it, and cannot use its local variables");
     }
+    local.mentioned = true;
     return local.variable;
   }
 

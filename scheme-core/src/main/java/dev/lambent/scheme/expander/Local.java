@@ -17,6 +17,9 @@ final class Local implements Binding {
 
   final @Nullable PatternVariable pattern;
 
+  /** Whether any code so far refers to it. */
+  boolean mentioned;
+
   Local(Variable variable, int phase, @Nullable PatternVariable pattern) {
     this.variable = variable;
     this.phase = phase;

@@ -118,7 +118,7 @@ public final class SourceFinder {
   static boolean isSameFile(SourceText one, SourceText other) {
     Path file = one.file();
     Path otherFile = other.file();
-    return file == null || otherFile == null
+    return (file == null || otherFile == null)
         ? one.name().equals(other.name())
         : Objects.equals(realPath(file), realPath(otherFile));
   }
