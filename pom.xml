@@ -22,6 +22,7 @@
   <modules>
     <module>scheme-build</module>
     <module>scheme-core</module>
+    <module>scheme-jsr223</module>
     <module>scheme-cli</module>
   </modules>
 

@@ -1,5 +1,6 @@
 package dev.lambent.scheme;
 
+import dev.lambent.scheme.engine.Engine;
 import dev.lambent.scheme.interop.convert.Conversion;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
@@ -30,6 +31,9 @@ public final class Script implements Serializable {
 
   /** Null in a script that was received and has not run yet. */
   private transient @Nullable ScriptCode code;
+
+  /** Null until the script has run in a workspace. */
+  private transient @Nullable ScriptLinker linker;
 
   Script(Source source, @Nullable ScriptCode code) {
     this.source = source;
@@ -86,6 +90,20 @@ public final class Script implements Serializable {
    */
   public Script boundTo(Interpreter interpreter) {
     return new Script(source, ScriptCache.codeIn(interpreter.engine(), source));
+  }
+
+  ScriptLinker linkerIn(Interpreter interpreter) {
+    Engine engine = interpreter.engine();
+    ScriptLinker known = linker;
+    if (known == null || known.code.engine != engine) {
+      ScriptCode own = code;
+      known =
+          new ScriptLinker(
+              source,
+              own != null && own.engine == engine ? own : ScriptCache.codeIn(engine, source));
+      linker = known;
+    }
+    return known;
   }
 
   private ScriptCode code() {

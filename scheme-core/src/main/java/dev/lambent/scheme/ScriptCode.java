@@ -26,15 +26,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class ScriptCode {
   final Engine engine;
-  private final Prototype body;
-  private final Slot[] slots;
+  final TopLevel templates;
+  final Prototype body;
+  final Slot[] slots;
 
   /**
    * One global name of the script.
    *
    * @param shared what the name means outside the script; null if a macro made it up
    */
-  private record Slot(Cell template, @Nullable Cell shared, boolean written) {
+  record Slot(Cell template, @Nullable Cell shared, boolean written) {
     Cell cellFor(Map<String, ? extends @Nullable Object> variables) {
       if (shared != null) {
         String name = template.name.name();
@@ -50,8 +51,27 @@ final class ScriptCode {
   }
 
   ScriptCode(Source source, Engine engine) {
+    this(source, engine, engine.topLevel);
+  }
+
+  /** Compiles with the macros and imports of {@code outer}. */
+  ScriptCode(Source source, Engine engine, TopLevel outer) {
     this.engine = engine;
-    TopLevel templates = new TopLevel(engine.topLevel);
+    templates = new TopLevel(outer);
+    List<Expr> forms = expand(source, engine, templates);
+    Linkage linkage = new Linkage(templates);
+    Expr all = forms.isEmpty() ? Expr.UNSPECIFIED : new Expr.Sequence(forms);
+    body = new Loader(Compiler.INSTANCE).loadRelocatable(all, engine, linkage);
+    List<Cell> cells = linkage.cells();
+    slots = new Slot[cells.size()];
+    for (int i = 0; i < slots.length; i++) {
+      slots[i] =
+          new Slot(cells.get(i), SessionCell.beneath(cells.get(i).source()), linkage.isWritten(i));
+    }
+  }
+
+  /** Returns the code of a program, and makes its macros and imports in {@code topLevel}. */
+  static List<Expr> expand(Source source, Engine engine, TopLevel topLevel) {
     List<Expr> forms = new ArrayList<>();
     // Expansion runs libraries and macros, so it is an evaluation, though one with no forms.
     HostCalls.run(
@@ -59,18 +79,11 @@ final class ScriptCode {
         new Feed() {
           @Override
           public @Nullable Applicable next(Fiber fiber) {
-            forms.addAll(engine.feed(source.forms(fiber), templates).expandAll(fiber));
+            forms.addAll(engine.feed(source.forms(fiber), topLevel).expandAll(fiber));
             return null;
           }
         });
-    Linkage linkage = new Linkage(templates);
-    Expr all = forms.isEmpty() ? Expr.UNSPECIFIED : new Expr.Sequence(forms);
-    body = new Loader(Compiler.INSTANCE).loadRelocatable(all, engine, linkage);
-    List<Cell> cells = linkage.cells();
-    slots = new Slot[cells.size()];
-    for (int i = 0; i < slots.length; i++) {
-      slots[i] = new Slot(cells.get(i), cells.get(i).source(), linkage.isWritten(i));
-    }
+    return forms;
   }
 
   Object run(Fiber fiber, Map<String, ? extends @Nullable Object> variables) {

@@ -86,7 +86,7 @@ final class EvalBuiltins {
   /** Returns the environment of the script's own top level. */
   @Builtin("interaction-environment")
   static Object interactionEnvironment(Fiber fiber) {
-    return Engine.of(fiber).topLevel;
+    return orInteraction(fiber, Optional.empty());
   }
 
   /**
@@ -108,6 +108,9 @@ final class EvalBuiltins {
   }
 
   private static TopLevel orInteraction(Fiber fiber, Optional<TopLevel> environment) {
-    return environment.isPresent() ? environment.get() : Engine.of(fiber).topLevel;
+    if (environment.isPresent()) {
+      return environment.get();
+    }
+    return fiber.topLevel instanceof TopLevel own ? own : Engine.of(fiber).topLevel;
   }
 }

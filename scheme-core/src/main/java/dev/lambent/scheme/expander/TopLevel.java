@@ -21,6 +21,7 @@ public class TopLevel implements Environment {
   private final @Nullable Environment outer;
   private final boolean library;
   private final ConcurrentHashMap<Symbol, Global> globals = new ConcurrentHashMap<>();
+  boolean declarations;
 
   /**
    * Creates a top level that inherits the names of {@code outer}: the standard ones, or those of a
@@ -79,9 +80,15 @@ public class TopLevel implements Environment {
     }
     Global global = global(name);
     global.meaning = exported;
+    declarations = true;
     if (exported instanceof Global variable) {
       global.cell.importFrom(variable.cell);
     }
+  }
+
+  /** Returns whether a keyword has been defined here, or a name imported that was not inherited. */
+  public final boolean hasDeclarations() {
+    return declarations;
   }
 
   private boolean inherits(Symbol name, Binding binding) {

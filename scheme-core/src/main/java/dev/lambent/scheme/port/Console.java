@@ -29,6 +29,29 @@ public final class Console {
     errorWriter = error;
   }
 
+  /** Returns a console with other streams, where they are not null. Its input is not read ahead. */
+  public Console redirected(
+      @Nullable Reader input, @Nullable Writer output, @Nullable Writer error) {
+    if (input == null && output == null && error == null) {
+      return this;
+    }
+    return new Console(
+        input == null ? reader : new UnhurriedReader(input),
+        output == null ? outputWriter : output,
+        error == null ? errorWriter : error);
+  }
+
+  /** Returns whether both consoles read from and write to the same streams. */
+  public boolean hasStreamsOf(Console other) {
+    return source() == other.source()
+        && outputWriter == other.outputWriter
+        && errorWriter == other.errorWriter;
+  }
+
+  private @Nullable Reader source() {
+    return reader instanceof UnhurriedReader unhurried ? unhurried.source : reader;
+  }
+
   public TextInput input() {
     return ports().input;
   }

@@ -105,7 +105,7 @@ public class Cell {
   }
 
   /** Makes the cell show the value of {@code exporter}. */
-  public final void importFrom(Cell exporter) {
+  public void importFrom(Cell exporter) {
     if (source != exporter && exporter != this) {
       change(null, exporter);
     }
@@ -140,7 +140,7 @@ public class Cell {
    * Returns the value, with the promise to run {@code discard} when it changes; or null if the cell
    * must be read each time. The cell holds {@code discard} weakly.
    */
-  public final @Nullable Object assume(Runnable discard) {
+  public @Nullable Object assume(Runnable discard) {
     if (isFixed()) {
       return get();
     }

@@ -6,6 +6,7 @@ import dev.lambent.scheme.port.Console;
 import dev.lambent.scheme.port.OutputMeter;
 import dev.lambent.scheme.port.UnflushedFiles;
 import dev.lambent.scheme.value.Special;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public final class Fiber implements OutputMeter {
 
   public final Context context;
   public Console console;
+  public List<String> commandLine;
+
+  /** Where {@code eval} and {@code load} work by default, unless that is the interpreter's own. */
+  public @Nullable Namespace topLevel;
+
   public Dynamic dynamic = Dynamic.EMPTY;
 
   /** Where compiled code that returns an unboxed number leaves any other result. */
@@ -67,6 +73,7 @@ public final class Fiber implements OutputMeter {
   public Fiber(Context context) {
     this.context = context;
     console = context.console;
+    commandLine = context.commandLine;
     budget = new Budget(context);
     fuel = budget.grant(Quota.UNLIMITED);
   }

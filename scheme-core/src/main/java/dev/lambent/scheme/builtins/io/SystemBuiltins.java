@@ -25,7 +25,7 @@ final class SystemBuiltins {
   /** Returns the name of the script and its arguments, as a list of strings. */
   @Builtin("command-line")
   static Object commandLine(Fiber fiber) {
-    List<String> words = fiber.context.commandLine;
+    List<String> words = fiber.commandLine;
     Object list = EmptyList.NIL;
     for (int i = words.size() - 1; i >= 0; i--) {
       list = new Cons(SchemeString.of(words.get(i)), list);

@@ -33,6 +33,11 @@ public abstract class Adapter implements InvocationHandler {
   /** Returns the procedure to call now, or null to run the default method. */
   protected abstract @Nullable Applicable procedureFor(Method method);
 
+  /** Calls the procedure of a method, with Scheme values. */
+  protected Object call(Fiber fiber, Applicable procedure, Object[] arguments) {
+    return HostCalls.call(fiber, procedure, arguments);
+  }
+
   /** Returns an instance of the interface whose calls come here. */
   public final <T> T implement(Class<T> type) {
     return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, this));
@@ -54,7 +59,7 @@ public abstract class Adapter implements InvocationHandler {
       return invokeDefault(proxy, method, arguments);
     }
     Fiber fiber = HostCalls.fiberFor(home);
-    Object result = HostCalls.call(fiber, procedure, HostCalls.allToScheme(arguments));
+    Object result = call(fiber, procedure, HostCalls.allToScheme(arguments));
     // Scheme's predicates return any true value: member gives a list.
     return method.getReturnType() == boolean.class
         ? (Object) Special.isTrue(result)
