@@ -24,7 +24,7 @@ final class ClassEmitter {
   private final Class<?> base;
   private final List<Object> constants = new ArrayList<>();
   private final List<Class<?>> types = new ArrayList<>();
-  private final Map<Class<?>, Map<Object, String>> fields = new HashMap<>();
+  private final Map<Class<?>, IdentityHashMap<Object, String>> fields = new HashMap<>();
 
   ClassEmitter(Routine routine, Class<?> base) {
     this.base = base;
@@ -63,7 +63,7 @@ final class ClassEmitter {
    * Returns the name of the field that holds a constant: a letter, and its index in the class data.
    */
   String constantField(Object value, Class<?> type) {
-    Map<Object, String> known = fields.get(type);
+    IdentityHashMap<Object, String> known = fields.get(type);
     if (known == null) {
       known = new IdentityHashMap<>();
       fields.put(type, known);

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * begins with {@code set} have an effect.
  */
 final class Intrinsics {
+  @SuppressWarnings("StaticAssignmentOfThrowable") // It has no stack trace, and no one reads it.
   private static final RuntimeException WRONG_GUESS = new WrongGuess();
 
   @SuppressWarnings("serial")

@@ -7,7 +7,7 @@ import dev.lambent.scheme.ir.Instruction.Call;
 import dev.lambent.scheme.ir.Operand;
 import dev.lambent.scheme.runtime.Cell;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class Plan {
   final Regions regions;
   final Deferral deferral;
 
-  private final Map<Cell, Optional<Object>> assumed = new IdentityHashMap<>();
+  private final Map<Cell, Optional<Object>> assumed = new HashMap<>();
   private final Strategy[] strategies;
 
   Plan(Routine routine, @Nullable Point start, BitSet extent) {

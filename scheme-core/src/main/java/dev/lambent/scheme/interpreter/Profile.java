@@ -20,7 +20,7 @@ public final class Profile {
 
   private static final int KIND_BITS = 3;
   private static final int KINDS = 7;
-  private static final int RAN = 1 << 3 * KIND_BITS;
+  private static final int RAN = 1 << (3 * KIND_BITS);
   private static final Object MANY = new Object();
 
   private final byte[] slots;
@@ -64,7 +64,7 @@ public final class Profile {
 
   /** Returns the kinds of argument 0 or 1 of a call. */
   public int argumentKinds(int pc, int argument) {
-    return sites[pc] >> (argument + 1) * KIND_BITS & KINDS;
+    return (sites[pc] >> ((argument + 1) * KIND_BITS)) & KINDS;
   }
 
   public boolean hasTaken(int pc, boolean way) {
@@ -99,7 +99,7 @@ public final class Profile {
 
   /** Notes the arguments of a call; with one argument, pass it twice. */
   void noteArguments(int pc, Object first, Object second) {
-    noteSite(pc, RAN | kind(first) << KIND_BITS | kind(second) << 2 * KIND_BITS);
+    noteSite(pc, RAN | (kind(first) << KIND_BITS) | (kind(second) << (2 * KIND_BITS)));
   }
 
   void noteResult(int pc, Object value) {

@@ -7,7 +7,6 @@ import dev.lambent.scheme.runtime.Cell;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * and which closures need no variables. {@link Merging} then picks the lambdas that become loops.
  */
 final class Analysis {
-  private final Map<Object, Object> facts = new IdentityHashMap<>(4);
+  private final IdentityHashMap<Object, Object> facts = new IdentityHashMap<>(4);
   private final List<Local> locals = new ArrayList<>();
   private final Nesting nesting;
   private final @Nullable Linkage linkage;

@@ -5,7 +5,7 @@ import dev.lambent.scheme.runtime.Namespace;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +15,7 @@ import java.util.Map;
  */
 public final class Linkage {
   private final Namespace templates;
-  private final Map<Cell, Integer> indexes = new IdentityHashMap<>();
+  private final Map<Cell, Integer> indexes = new HashMap<>();
   private final List<Cell> cells = new ArrayList<>();
   private final BitSet written = new BitSet();
 
