@@ -62,22 +62,25 @@ public final class Splices {
     ListSyntax list = form.list(requirement, REQUIREMENT, 1);
     Identifier head = list.head();
     String operator = head == null ? "" : head.symbol.name();
-    switch (operator) {
-      case "library":
-        return host.hasLibrary(form.list(list, "(library name)", 2, 2).items.get(1));
-      case "not":
-        return !holds(
-            form, form.list(list, "(not requirement)", 2, 2).items.get(1), depth + 1, host, meter);
-      case "and", "or":
+    return switch (operator) {
+      case "library" -> host.hasLibrary(form.list(list, "(library name)", 2, 2).items.get(1));
+      case "not" ->
+          !holds(
+              form,
+              form.list(list, "(not requirement)", 2, 2).items.get(1),
+              depth + 1,
+              host,
+              meter);
+      case "and", "or" -> {
         boolean decisive = operator.equals("or");
         for (Syntax operand : list.itemsFrom(1)) {
           if (holds(form, operand, depth + 1, host, meter) == decisive) {
-            return decisive;
+            yield decisive;
           }
         }
-        return !decisive;
-      default:
-        throw form.expected(REQUIREMENT, requirement);
-    }
+        yield !decisive;
+      }
+      default -> throw form.expected(REQUIREMENT, requirement);
+    };
   }
 }
