@@ -5,12 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.lambent.scheme.error.SchemeException;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,9 +20,9 @@ import java.util.concurrent.Callable;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -142,12 +142,13 @@ final class DocumentationTest {
         Files.writeString(
             directory.resolve("Example.java"),
             String.format(Locale.ROOT, JAVA_CLASS, imports, body));
-    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    StringWriter report = new StringWriter();
+    PrintWriter errors = new PrintWriter(report);
     String classPath = System.getProperty("java.class.path");
     int status =
-        ToolProvider.getSystemJavaCompiler()
+        ToolProvider.findFirst("javac")
+            .orElseThrow()
             .run(
-                null,
                 errors,
                 errors,
                 "-proc:none",
@@ -156,7 +157,7 @@ final class DocumentationTest {
                 "-cp",
                 classPath,
                 file.toString());
-    assertEquals(0, status, errors.toString(StandardCharsets.UTF_8));
+    assertEquals(0, status, report.toString());
     try (URLClassLoader loader =
         new URLClassLoader(
             new URL[] {directory.toUri().toURL()}, Interpreter.class.getClassLoader())) {

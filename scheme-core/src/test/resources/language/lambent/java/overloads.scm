@@ -12,3 +12,4 @@
 (.compareTo "a" "b") ; => -1
 (.length (new StringBuilder "abc")) ; => 3
 ((java-overload Math/abs "float") -0.5) ; => 0.5
+(list (.indexOf "abc" #\b) (.toString (.appendCodePoint (new StringBuilder) #\a))) ; => (1 "a")

@@ -2,10 +2,10 @@ package dev.lambent.scheme.interop;
 
 import dev.lambent.scheme.interop.convert.Conversion;
 import dev.lambent.scheme.runtime.Fiber;
+import dev.lambent.scheme.value.Char;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Printer;
-import dev.lambent.scheme.value.SchemeVector;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,16 +15,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The methods of one name, and the choice among them.
  *
- * <p>The method whose conversions cost least in sum is chosen; of equals, the one with the
- * narrowest parameter types. Varargs are spread only if no method takes the arguments as they are.
- * The choice depends on the {@linkplain Conversion#shape shapes} of the arguments alone, so it is
- * remembered for the last few of those. Shared among threads: a race only forgets a choice.
+ * <p>Varargs are spread, and characters taken for numbers, only if no method takes the arguments as
+ * they are. The choice depends on the {@linkplain Conversion#shape shapes} of the arguments alone,
+ * so it is remembered for the last few of those. Shared among threads: a race only forgets a
+ * choice.
  */
 final class Overloads {
   private static final int REMEMBERED = 8;
   private static final Object NO_ARGUMENT = new Object();
 
-  private record Choice(JavaMethod method, boolean spread) {}
+  /** With {@code widened}, characters are passed as their code points. */
+  private record Choice(JavaMethod method, boolean spread, boolean widened) {
+    Object call(Fiber fiber, @Nullable Object self, Object[] arguments) throws Throwable {
+      return method.call(fiber, self, widened ? widen(arguments) : arguments, spread);
+    }
+  }
 
   private record Link(Object a, Object b, Object c, Object d, Choice choice) {}
 
@@ -44,7 +49,7 @@ final class Overloads {
     for (int count = 0; count < settled.length; count++) {
       List<JavaMethod> fitting = taking(count);
       if (fitting.size() == 1 && !fitting.get(0).executable.isVarArgs()) {
-        settled[count] = new Choice(fitting.get(0), false);
+        settled[count] = new Choice(fitting.get(0), false, false);
       }
     }
   }
@@ -79,11 +84,15 @@ final class Overloads {
       @Nullable Object d)
       throws Throwable {
     Choice choice = settled[count];
-    if (choice == null) {
+    if (choice == null
+        || a instanceof Char
+        || b instanceof Char
+        || c instanceof Char
+        || d instanceof Char) {
       choice = link(count, a, b, c, d);
     }
-    if (choice.spread) {
-      return choice.method.call(fiber, self, HostProcedure.gather(count, a, b, c, d), true);
+    if (choice.spread || choice.widened) {
+      return choice.call(fiber, self, HostProcedure.gather(count, a, b, c, d));
     } else if (keys != null
         && self != null
         && a != null
@@ -99,8 +108,7 @@ final class Overloads {
       Object[] few = Arrays.copyOf(arguments, Invoker.PLACES);
       return call(fiber, self, count, few[0], few[1], few[2], few[3]);
     }
-    Choice choice = choose(arguments);
-    return choice.method.call(fiber, self, arguments, choice.spread);
+    return choose(arguments).call(fiber, self, arguments);
   }
 
   private Choice link(
@@ -142,10 +150,26 @@ final class Overloads {
     if (fitting.isEmpty()) {
       throw wrongCount(arguments.length);
     }
+    Choice choice = best(fitting, arguments, false);
+    if (choice == null) {
+      choice = best(fitting, widen(arguments), true);
+    }
+    if (choice != null) {
+      return choice;
+    }
+    if (fitting.size() == 1) {
+      // Its conversions will say which argument is wrong.
+      return new Choice(fitting.get(0), fitting.get(0).executable.isVarArgs(), false);
+    }
+    throw Fault.of("the arguments " + show(arguments) + " fit none of " + list(fitting));
+  }
+
+  private static @Nullable Choice best(
+      List<JavaMethod> fitting, Object[] arguments, boolean widened) {
     for (boolean spread : new boolean[] {false, true}) {
-      List<JavaMethod> best = cheapest(fitting, arguments, spread);
+      List<JavaMethod> best = Ranking.cheapest(fitting, arguments, spread);
       if (best.size() == 1) {
-        return new Choice(best.get(0), spread);
+        return new Choice(best.get(0), spread, widened);
       } else if (best.size() > 1) {
         throw Fault.of(
             "the arguments "
@@ -155,73 +179,14 @@ final class Overloads {
                 + " equally well; name one with java-overload");
       }
     }
-    if (fitting.size() == 1) {
-      // Its conversions will say which argument is wrong.
-      return new Choice(fitting.get(0), fitting.get(0).executable.isVarArgs());
-    }
-    throw Fault.of("the arguments " + show(arguments) + " fit none of " + list(fitting));
+    return null;
   }
 
-  private static List<JavaMethod> cheapest(
-      List<JavaMethod> fitting, Object[] arguments, boolean spread) {
-    List<JavaMethod> best = new ArrayList<>();
-    long least = Long.MAX_VALUE;
-    for (JavaMethod method : fitting) {
-      long cost = spread ? spreadCost(method, arguments) : directCost(method, arguments);
-      if (cost != Conversion.IMPOSSIBLE && cost <= least) {
-        if (cost < least) {
-          best.clear();
-          least = cost;
-        }
-        best.add(method);
-      }
-    }
-    for (JavaMethod method : best) {
-      if (isNarrowest(method, best)) {
-        return List.of(method);
-      }
-    }
-    return best;
-  }
-
-  private static boolean isNarrowest(JavaMethod method, List<JavaMethod> rivals) {
-    for (JavaMethod rival : rivals) {
-      if (!Members.narrows(method.executable, rival.executable)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** An array or a vector may stand for the varargs. A list is one argument. */
-  private static long directCost(JavaMethod method, Object[] arguments) {
-    if (arguments.length != method.parameters.length) {
-      return Conversion.IMPOSSIBLE;
-    } else if (method.executable.isVarArgs()) {
-      Object last = arguments[arguments.length - 1];
-      if (!(last instanceof SchemeVector) && !method.parameters[method.fixed()].isInstance(last)) {
-        return Conversion.IMPOSSIBLE;
-      }
-    }
-    return cost(method, arguments, arguments.length);
-  }
-
-  private static long spreadCost(JavaMethod method, Object[] arguments) {
-    return method.executable.isVarArgs()
-        ? cost(method, arguments, method.fixed())
-        : Conversion.IMPOSSIBLE;
-  }
-
-  private static long cost(JavaMethod method, Object[] arguments, int firstSpread) {
-    long sum = 0;
-    for (int i = 0; i < arguments.length; i++) {
-      int cost = (i < firstSpread ? method.parameters[i] : method.rest()).cost(arguments[i]);
-      if (cost == Conversion.IMPOSSIBLE) {
-        return Conversion.IMPOSSIBLE;
-      }
-      sum += cost;
-    }
-    return sum;
+  /** Java takes a character for a number, as {@code indexOf(int)} expects. */
+  private static Object[] widen(Object[] arguments) {
+    return Arrays.stream(arguments)
+        .map(value -> value instanceof Char c ? (Object) (long) c.codePoint : value)
+        .toArray();
   }
 
   private Fault wrongCount(int count) {

@@ -32,10 +32,12 @@ public final class StaticSite extends Applicable {
   @SuppressWarnings("ReferenceEquality")
   public @Nullable Object call1(Fiber fiber, int depth, Object owner) {
     Link known = link;
-    boolean linked = known != null && known.owner == owner && known.context == fiber.context;
-    return linked && known.property instanceof Property.Constant constant
+    if (known == null || known.owner != owner || known.context != fiber.context) {
+      return read(fiber, owner, null);
+    }
+    return known.property instanceof Property.Constant constant
         ? constant.value()
-        : read(fiber, owner, linked ? known : null);
+        : read(fiber, owner, known);
   }
 
   /** Reading a field may initialise its class, which is host code. */
