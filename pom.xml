@@ -24,6 +24,7 @@
     <module>scheme-core</module>
     <module>scheme-jsr223</module>
     <module>scheme-cli</module>
+    <module>scheme-examples</module>
   </modules>
 
   <properties>
@@ -141,6 +142,13 @@
   </build>
 
   <profiles>
+    <!-- mvn -q -Pdemo: compiles, and runs the pricing example. -->
+    <profile>
+      <id>demo</id>
+      <build>
+        <defaultGoal>process-classes</defaultGoal>
+      </build>
+    </profile>
     <!-- mvn -Dlint verify: Spotless and Error Prone on all code, NullAway on the source. -->
     <profile>
       <id>lint</id>
