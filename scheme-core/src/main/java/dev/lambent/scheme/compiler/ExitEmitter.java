@@ -154,6 +154,8 @@ final class ExitEmitter {
       }
       if (stub.handler != null) {
         out.place(stub.handler);
+        // C1 refuses a method in which a jump leads to the first instruction of a handler.
+        out.op(Opcodes.NOP);
         out.place(both);
       }
       return;
