@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -61,7 +60,7 @@ final class DocumentationTest {
       import java.util.*;
       import java.util.concurrent.*;
       import java.util.function.*;
-      %s
+      IMPORTS
       public class Example implements Callable<Object> {
         private final Interpreter scheme = Interpreter.create();
 
@@ -70,7 +69,7 @@ final class DocumentationTest {
         }
 
         public Object call() throws Exception {
-      %s
+      BODY
           return null;
         }
       }
@@ -141,7 +140,7 @@ final class DocumentationTest {
     Path file =
         Files.writeString(
             directory.resolve("Example.java"),
-            String.format(Locale.ROOT, JAVA_CLASS, imports, body));
+            JAVA_CLASS.replace("IMPORTS", imports).replace("BODY", body));
     StringWriter report = new StringWriter();
     PrintWriter errors = new PrintWriter(report);
     String classPath = System.getProperty("java.class.path");

@@ -29,7 +29,7 @@ public final class HostBuiltinTest {
 
     @Builtin("total")
     static long total(String label, int... amounts) {
-      return label.length() + Arrays.stream(amounts).sum();
+      return label.length() + Arrays.stream(amounts).asLongStream().sum();
     }
 
     @Builtin("area")
@@ -215,6 +215,7 @@ public final class HostBuiltinTest {
   }
 
   @Test
+  @SuppressWarnings("unused")
   void wrongDeclarationsFailWhenRegistered() {
     class OptionalFirst {
       @Builtin("f")

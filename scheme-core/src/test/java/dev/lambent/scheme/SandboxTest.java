@@ -19,7 +19,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-@SuppressWarnings({"UnusedMethod", "EffectivelyPrivate"})
+@SuppressWarnings({"UnusedMethod", "EffectivelyPrivate", "ArrayRecordComponent"})
 final class SandboxTest {
   record Order(
       List<String> items, Map<String, Integer> prices, int[] sizes, DayOfWeek day, Class<?> type) {
