@@ -33,7 +33,8 @@ final class ArchitectureTest {
               ".expander",
               ".library",
               ".engine",
-              ".interop",
+              ".interop..",
+              ".tools",
               "",
               ".builtins..")
           .map(name -> ROOT + name)

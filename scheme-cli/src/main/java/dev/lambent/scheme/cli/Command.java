@@ -1,8 +1,6 @@
 package dev.lambent.scheme.cli;
 
-import dev.lambent.scheme.Data;
 import dev.lambent.scheme.Interpreter;
-import dev.lambent.scheme.Source;
 import dev.lambent.scheme.error.ExitException;
 import dev.lambent.scheme.error.SchemeException;
 import java.util.List;
@@ -27,7 +25,7 @@ final class Command implements Runnable {
     try {
       status = execute(Options.of(arguments));
     } catch (UsageException e) {
-      streams.error.line("scheme: " + e.getMessage());
+      streams.error.line("scheme: " + e.complaint());
       status = Status.USAGE;
     } catch (SchemeException e) {
       status = report(e);
@@ -47,19 +45,23 @@ final class Command implements Runnable {
       streams.output.line(options.answer);
       return Status.SUCCESS;
     }
-    try (Interpreter scheme = options.interpreter(streams)) {
-      for (String expression : options.expressions) {
-        Object value = scheme.eval(Source.of("<-e>", expression));
-        if (value != null) {
-          streams.output.line(Data.write(value));
-        }
-      }
-      if (options.file != null || options.expressions.isEmpty()) {
-        String file = options.file != null ? options.file : Programs.STANDARD_INPUT;
-        scheme.eval(Programs.read(file, options.encoding, streams.bytes));
-      }
+    if (options.check) {
+      return Analyses.check(options, streams);
+    } else if (options.dump != null) {
+      Analyses.dump(options.dump, options, streams);
       return Status.SUCCESS;
     }
+    options.interactive |= !options.hasProgram() && streams.isTypedAt();
+    if (options.interactive) {
+      try (Prompter prompter = Prompter.open(streams)) {
+        new Repl(options, streams, prompter).run();
+      }
+    } else {
+      try (Interpreter scheme = options.interpreter(streams.input, streams)) {
+        new Runner(scheme, options, streams).run();
+      }
+    }
+    return Status.SUCCESS;
   }
 
   private int report(SchemeException outcome) {

@@ -11,7 +11,7 @@ public final class Main {
 
   /** Runs the command line, and ends the JVM with its status. */
   public static void main(String[] arguments) throws InterruptedException {
-    System.exit(run(List.of(arguments), Streams.ofProcess()));
+    System.exit(run(ProcessArguments.recover(arguments), Streams.ofProcess()));
   }
 
   /** Runs the command line on a thread with a large stack, and returns the exit status. */

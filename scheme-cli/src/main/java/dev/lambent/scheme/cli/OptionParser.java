@@ -3,6 +3,7 @@ package dev.lambent.scheme.cli;
 import dev.lambent.scheme.Limits;
 import dev.lambent.scheme.Tier;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -24,6 +25,11 @@ final class OptionParser {
             .build());
     repeatable("-e", "EXPR", "Evaluate EXPR, and write its value.");
     repeatable("-I", "DIR", "Add DIR to the library path: (a b) is DIR/a/b.sld.");
+    flag("Start a REPL, after FILE if there is one.", "-i");
+    flag("Write the value of each top-level form.", "-p", "--print");
+    flag("Show each call and its result, on standard error.", "-v", "--trace");
+    flag("Only report the syntax errors and unbound names of each FILE.", "--check");
+    valued("--dump", "STAGE", "Only show what the program becomes: expanded, ir or bytecode.");
     valued("--tier", "TIER", "auto (the default), interpret or compile.");
     flag("Deny files, standard input, the environment and Java classes.", "--sandbox");
     valued("--timeout", "TIME", "Limit the time, as in 500ms, 2s or 1m.");
@@ -58,6 +64,11 @@ final class OptionParser {
       for (OptionSpec option : given.matchedOptionsSet()) {
         take(option, options);
       }
+      List<String> modes =
+          Stream.of("-i", "--check", "--dump").filter(given::hasMatchedOption).toList();
+      if (modes.size() > 1) {
+        throw new UsageException(String.join(" and ", modes) + " cannot be used together");
+      }
     }
     return options;
   }
@@ -68,6 +79,11 @@ final class OptionParser {
     switch (name) {
       case "-e" -> options.expressions = option.getValue();
       case "-I" -> options.libraryPath = OptionValue.directories(option.getValue());
+      case "-i" -> options.interactive = true;
+      case "--print" -> options.print = true;
+      case "--trace" -> options.trace = true;
+      case "--check" -> options.check = true;
+      case "--dump" -> options.dump = valueOf(option).choice(Options.Stage.values());
       case "--tier" -> options.tier = valueOf(option).choice(Tier.values());
       case "--sandbox" -> options.sandbox = true;
       case "--timeout" -> options.limits = limits.withTimeout(valueOf(option).duration());

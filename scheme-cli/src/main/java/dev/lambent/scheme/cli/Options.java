@@ -1,9 +1,11 @@
 package dev.lambent.scheme.cli;
 
 import dev.lambent.scheme.Access;
+import dev.lambent.scheme.Inspector;
 import dev.lambent.scheme.Interpreter;
 import dev.lambent.scheme.Limits;
 import dev.lambent.scheme.Tier;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What the command line asks for. */
 final class Options {
+  /** What {@code --dump} can show. */
+  enum Stage {
+    EXPANDED,
+    IR,
+    BYTECODE
+  }
+
   /** How much of its thread's stack an evaluation uses before it moves calls to the heap. */
   private static final long JAVA_STACK = 8L << 20;
 
@@ -26,6 +35,11 @@ final class Options {
   Tier tier = Tier.AUTO;
   Limits limits = Limits.defaults();
   boolean sandbox;
+  boolean interactive;
+  boolean print;
+  boolean trace;
+  boolean check;
+  @Nullable Stage dump;
 
   static Options of(List<String> arguments) {
     if (!arguments.isEmpty() && arguments.get(0).startsWith("-")) {
@@ -44,7 +58,16 @@ final class Options {
     }
   }
 
-  Interpreter interpreter(Streams streams) {
+  boolean hasProgram() {
+    return file != null || !expressions.isEmpty();
+  }
+
+  /** Returns the file to read: with no program at all, standard input, unless a REPL needs that. */
+  @Nullable String programFile() {
+    return hasProgram() || interactive ? file : Programs.STANDARD_INPUT;
+  }
+
+  Interpreter interpreter(Reader input, Streams streams) {
     List<String> commandLine = new ArrayList<>(scriptArguments);
     commandLine.add(0, file != null ? file : "scheme");
     Interpreter.Builder builder =
@@ -57,9 +80,13 @@ final class Options {
             .output(streams.output)
             .error(streams.error);
     if (!sandbox) {
-      builder.access(Access.ALL).input(streams.input).libraryPath(programDirectory());
+      builder.access(Access.ALL).input(input).libraryPath(programDirectory());
     }
-    return builder.build();
+    Interpreter scheme = builder.build();
+    if (trace) {
+      new Inspector(scheme).traceAll();
+    }
+    return scheme;
   }
 
   private Path programDirectory() {

@@ -35,6 +35,11 @@ final class Output extends Writer {
     }
   }
 
+  /** Notes that something else, such as a line editor, has moved to a new line. */
+  void lineWasEnded() {
+    midLine = false;
+  }
+
   @Override
   public void write(char[] characters, int start, int length) {
     write(new String(characters, start, length));

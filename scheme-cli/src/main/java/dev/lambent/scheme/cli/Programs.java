@@ -20,6 +20,11 @@ final class Programs {
 
   private Programs() {}
 
+  /** Returns the text of an {@code -e}. */
+  static Source expression(String text) {
+    return Source.of("<-e>", text);
+  }
+
   /** Returns the text of a file. With no encoding, it is UTF-8 or UTF-16. */
   static Source read(String file, @Nullable Charset encoding, InputStream standardInput) {
     try {

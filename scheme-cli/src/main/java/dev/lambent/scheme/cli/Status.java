@@ -11,6 +11,9 @@ final class Status {
   static final int USAGE = 2;
   static final int LIMIT = 3;
 
+  /** What a shell reports for a process that Ctrl-C has ended. */
+  static final int INTERRUPTED = 130;
+
   private Status() {}
 
   static int of(SchemeException outcome) {

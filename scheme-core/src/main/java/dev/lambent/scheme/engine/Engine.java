@@ -1,5 +1,6 @@
 package dev.lambent.scheme.engine;
 
+import dev.lambent.scheme.ast.Expr;
 import dev.lambent.scheme.expander.TopLevel;
 import dev.lambent.scheme.library.Libraries;
 import dev.lambent.scheme.library.Program;
@@ -15,6 +16,8 @@ import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Meter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** An interpreter: its top level and its libraries. Set it up before the first evaluation. */
 public class Engine extends Context {
@@ -26,6 +29,9 @@ public class Engine extends Context {
 
   /** Where libraries are searched for after that. */
   public ClassLoader classLoader = defaultClassLoader();
+
+  /** What a tool does to each form between its expansion and its run. */
+  public volatile @Nullable UnaryOperator<Expr> rewriter;
 
   /** Creates an interpreter for trusted code, with the standard names alone. */
   public Engine() {
@@ -58,7 +64,14 @@ public class Engine extends Context {
 
   /** Returns {@code forms} as a program for one fiber to run in {@code environment}. */
   public Program feed(List<Syntax> forms, TopLevel environment) {
-    return new Program(forms, environment, this, libraries, finder());
+    return feed(forms, environment, libraries);
+  }
+
+  /** The same, for a program that is to find and define libraries in {@code known}. */
+  public Program feed(List<Syntax> forms, TopLevel environment, Libraries known) {
+    Program program = new Program(forms, environment, this, known, finder());
+    program.rewriter = rewriter;
+    return program;
   }
 
   /** Returns the forms of the file that {@code load} means by {@code name}. */

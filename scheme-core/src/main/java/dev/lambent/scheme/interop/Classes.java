@@ -15,6 +15,7 @@ import dev.lambent.scheme.value.SchemeVector;
 import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What scripts do with classes: find them by name, test for them, and make their instances. */
@@ -88,6 +89,11 @@ public final class Classes {
       return named(value.toString(), context);
     }
     throw Fault.expected("a class or its name", 1, value);
+  }
+
+  /** Returns the names of the methods and fields of a class that a script may use. */
+  public static Set<String> memberNames(Class<?> type, boolean isStatic, Context context) {
+    return ClassView.of(type, context).allowedNames(isStatic);
   }
 
   static boolean isNamed(Class<?> type, String name) {

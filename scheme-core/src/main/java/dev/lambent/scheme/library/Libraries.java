@@ -33,6 +33,14 @@ public final class Libraries {
 
   private final Map<String, Map<Symbol, Binding>> added = new ConcurrentHashMap<>();
 
+  /** Returns the same libraries, in a collection whose additions do not show here. */
+  public Libraries copy() {
+    Libraries copy = new Libraries();
+    copy.supply = supply;
+    copy.added.putAll(added);
+    return copy;
+  }
+
   /** Returns whether the host could find a library that is nowhere else, and adds it if so. */
   boolean discover(LibraryName name) {
     return supply != null && provide(name, supply.discovered(name.toString()));

@@ -31,6 +31,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,9 @@ public final class Program implements Feed, Host {
   private final Libraries libraries;
   private final SourceFinder finder;
   private final ArrayDeque<Task> tasks = new ArrayDeque<>(4);
+
+  /** What a tool does to each form between its expansion and its run. */
+  public @Nullable UnaryOperator<Expr> rewriter;
 
   public Program(
       List<Syntax> forms,
@@ -64,7 +68,7 @@ public final class Program implements Feed, Host {
   public @Nullable Applicable next(Fiber fiber) {
     try {
       Expr code = nextCode(fiber);
-      return code == null ? null : load(code);
+      return code == null ? null : load(rewriter == null ? code : rewriter.apply(code));
     } catch (OutOfMemoryError e) {
       tasks.clear();
       throw fiber.stop(LimitException.Limit.MEMORY, "the Java heap is full");
@@ -89,7 +93,8 @@ public final class Program implements Feed, Host {
     return own;
   }
 
-  private @Nullable Expr nextCode(Fiber fiber) {
+  /** Returns the next code, a library's or the program's own, or null at the end. */
+  public @Nullable Expr nextCode(Fiber fiber) {
     try {
       Expr code = null;
       while (code == null && !tasks.isEmpty()) {

@@ -272,6 +272,12 @@ public final class Fiber implements OutputMeter {
     height++;
   }
 
+  /** Returns whether {@code site} would be the next to get a value. Only an action may ask. */
+  public boolean returnsTo(Site site) {
+    Frame frame = stack != null && stack.site.isMarker() ? stack.next : stack;
+    return frame != null && frame.site == site;
+  }
+
   /** Starts unwinding, with {@code then} to follow. Returns null, for the caller to return. */
   public @Nullable Object unwind(Action then) {
     pending = then;
