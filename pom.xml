@@ -142,6 +142,18 @@
   </build>
 
   <profiles>
+    <!-- Apart, so that the usual build downloads no peers. scheme-benchmarks/run turns it on. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>lint</name>
+        </property>
+      </activation>
+      <modules>
+        <module>scheme-benchmarks</module>
+      </modules>
+    </profile>
     <!-- mvn -q -Pdemo: compiles, and runs the pricing example. -->
     <profile>
       <id>demo</id>

@@ -1,0 +1,11 @@
+;; Runs the program, and prints its result and its time for the runner to read.
+(define (measure size)
+  (define (report label value)
+    (display label)
+    (write value)
+    (newline))
+  (let* ((start (current-jiffy))
+         (result (run size))
+         (jiffies (- (current-jiffy) start)))
+    (report "result: " result)
+    (report "microseconds: " (quotient (* jiffies 1000000) (jiffies-per-second)))))

@@ -1,0 +1,56 @@
+;; Bytevectors: compresses by pointing back at earlier bytes, expands again, and takes a checksum.
+;; The packed form is pairs of bytes: 0 and a literal, or a length and a distance.
+
+(define (make-input count)
+  (let ((bytes (make-bytevector count 0))
+        (random (make-random 23)))
+    (do ((i 0 (+ i 1))) ((= i count) bytes)
+      (bytevector-u8-set! bytes i (if (and (> i 40) (> (random 10) 0))
+                                      (bytevector-u8-ref bytes (- i 37))
+                                      (random 256))))))
+
+(define (match-length bytes earlier here)
+  (let ((most (min 255 (- (bytevector-length bytes) here))))
+    (do ((n 0 (+ n 1)))
+        ((or (= n most)
+             (not (= (bytevector-u8-ref bytes (+ earlier n)) (bytevector-u8-ref bytes (+ here n)))))
+         n))))
+
+(define (pack! bytes packed)
+  (let next ((here 0) (end 0))
+    (if (= here (bytevector-length bytes))
+        end
+        (let search ((distance (min here 64)) (longest 0) (operand (bytevector-u8-ref bytes here)))
+          (if (> distance 0)
+              (let ((n (match-length bytes (- here distance) here)))
+                (if (> n longest)
+                    (search (- distance 1) n distance)
+                    (search (- distance 1) longest operand)))
+              (begin
+                (bytevector-u8-set! packed end longest)
+                (bytevector-u8-set! packed (+ end 1) operand)
+                (next (+ here (max longest 1)) (+ end 2))))))))
+
+(define (unpack packed end count)
+  (let ((bytes (make-bytevector count 0)))
+    (do ((at 0 (+ at 2))
+         (here 0 (+ here (max 1 (bytevector-u8-ref packed at)))))
+        ((= at end) bytes)
+      (let ((n (bytevector-u8-ref packed at))
+            (operand (bytevector-u8-ref packed (+ at 1))))
+        (if (= n 0)
+            (bytevector-u8-set! bytes here operand)
+            (do ((i here (+ i 1))) ((= i (+ here n)))
+              (bytevector-u8-set! bytes i (bytevector-u8-ref bytes (- i operand)))))))))
+
+(define (run size)
+  (let* ((count 8000)
+         (input (make-input count))
+         (packed (make-bytevector (* 2 count) 0)))
+    (checksum-of size
+                 (lambda (i)
+                   (bytevector-u8-set! input (remainder (* i 97) count) (remainder i 256))
+                   (let* ((end (pack! input packed))
+                          (output (unpack packed end count)))
+                     (unless (equal? input output) (error "the round trip changed the bytes"))
+                     (+ end (checksum-of count (lambda (at) (bytevector-u8-ref output at)))))))))

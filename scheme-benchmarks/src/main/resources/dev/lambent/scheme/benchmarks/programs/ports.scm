@@ -1,0 +1,51 @@
+;; String ports: writes a table as comma-separated text and as data, and reads both back.
+
+(define (make-rows random)
+  (tabulate 50 (lambda (i)
+                 (let* ((count (random 100000))
+                        (name (vector-ref '#("bolt" "hex nut" "washer, flat" "rivet") (random 4))))
+                   (list i name count (if (even? count) 'stocked 'ordered))))))
+
+(define (written-by writer rows)
+  (let ((port (open-output-string)))
+    (for-each (lambda (row) (writer row port) (newline port)) rows)
+    (get-output-string port)))
+
+(define (write-fields row port)
+  (write (car row) port)
+  (unless (null? (cdr row))
+    (write-char #\, port)
+    (write-fields (cdr row) port)))
+
+(define (read-all reader text)
+  (let ((port (open-input-string text)))
+    (do ((item (reader port) (reader port))
+         (items '() (cons item items)))
+        ((eof-object? item) (reverse items)))))
+
+(define (read-field port)
+  (if (eof-object? (peek-char port))
+      (read-char port)
+      (let ((field (open-output-string)))
+        (let copy ((quoted #f))
+          (let ((c (read-char port)))
+            (cond ((or (eof-object? c) (and (char=? c #\,) (not quoted))) (get-output-string field))
+                  ((char=? c #\") (copy (not quoted)))
+                  (else (write-char c field) (copy quoted))))))))
+
+(define (parse-row line)
+  (apply (lambda (number name count state)
+           (list (string->number number) name (string->number count) (string->symbol state)))
+         (read-all read-field line)))
+
+(define (run size)
+  (let ((random (make-random 47)))
+    (checksum-of size
+                 (lambda (i)
+                   (let* ((rows (make-rows random))
+                          (table (written-by write-fields rows))
+                          (data (written-by write rows)))
+                     (unless (and (equal? (map parse-row (read-all read-line table)) rows)
+                                  (equal? (read-all read data) rows))
+                       (error "the round trip changed the rows"))
+                     (+ (string-length table) (string-length data)))))))

@@ -1,0 +1,35 @@
+;; Floats in calls and loops: renders a ring and a ball above a floor, by their distance fields.
+
+(define (length2 x y) (sqrt (+ (* x x) (* y y))))
+(define (length3 x y z) (sqrt (+ (* x x) (* y y) (* z z))))
+
+(define (scene x y z)
+  (min (+ y 1.0)
+       (- (length3 (- x 1.2) y (- z 4.0)) 0.8)
+       (- (length2 (- (length2 (+ x 1.0) (- z 4.5)) 1.0) (+ y 0.3)) 0.3)))
+
+(define (brightness x y z)
+  (let* ((here (scene x y z))
+         (nx (- (scene (+ x 0.001) y z) here))
+         (ny (- (scene x (+ y 0.001) z) here))
+         (nz (- (scene x y (+ z 0.001)) here)))
+    (max 0.0 (/ (+ (* nx 0.48) (* ny 0.8) (* nz -0.36)) (length3 nx ny nz)))))
+
+(define (shade u v)
+  (let* ((norm (length3 u v 1.0))
+         (dx (/ u norm))
+         (dy (/ v norm))
+         (dz (/ 1.0 norm)))
+    (let march ((travelled 0.0) (steps 0))
+      (let ((gap (scene (* dx travelled) (* dy travelled) (* dz travelled))))
+        (cond ((< gap 0.001) (brightness (* dx travelled) (* dy travelled) (* dz travelled)))
+              ((or (> travelled 30.0) (= steps 80)) 0.0)
+              (else (march (+ travelled gap) (+ steps 1))))))))
+
+(define (run size)
+  (define (coordinate pixel) (- (/ (inexact pixel) size) 0.5))
+  (do ((row 0 (+ row 1))
+       (total 0.0 (do ((column 0 (+ column 1))
+                       (total total (+ total (shade (coordinate column) (coordinate row)))))
+                      ((= column size) total))))
+      ((= row size) (exact (round (* total 100.0))))))
