@@ -6,3 +6,4 @@
 (eq? (string #\a) (string #\a)) ; => #f
 (eq? car car) ; => #t
 (eq? 1) ; error: RuntimeError: eq?: expected 2 arguments, got 1
+(let* ((x 1.5) (y (* x 2.0))) (list (eq? y y) (memq y (list y)) (eq? 0.0 -0.0))) ; => (#t (3.0) #f)

@@ -14,3 +14,4 @@
 (let* ((text (string-copy "abc")) (m (regex-search "b" text))) (string-fill! text #\x) (regex-group m)) ; => "b"
 (regex-matches? "(?x) (a | b)+  # letters (\n [ ]c] " "ab]") ; => #t
 (regex-matches? (regex-quote "a.b*[c] \\E$") "a.b*[c] \\E$") ; => #t
+(map regex-end (regex-search-all "(a|bc)*" (string-append "a-" (make-string 5000 #\a) "-"))) ; => (1 1 5002 5002 5003)

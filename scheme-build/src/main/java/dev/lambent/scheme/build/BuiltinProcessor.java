@@ -93,6 +93,7 @@ public final class BuiltinProcessor extends AbstractProcessor {
     String comment = processingEnv.getElementUtils().getDocComment(declaration.method);
     return comment == null
         ? ""
-        : comment.replaceAll("\\s+", " ").replaceAll("\\{@code ([^}]*)}", "`$1`").strip();
+        : declaration.withSchemeNames(
+            comment.replaceAll("\\s+", " ").replaceAll("\\{@code ([^}]*)}", "`$1`").strip());
   }
 }

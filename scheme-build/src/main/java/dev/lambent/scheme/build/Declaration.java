@@ -69,15 +69,25 @@ final class Declaration {
   String usage(String name) {
     StringBuilder text = new StringBuilder("(").append(name);
     for (int i = 0; i < parameters.size(); i++) {
-      String word =
-          parameters
-              .get(i)
-              .getSimpleName()
-              .toString()
-              .replaceAll("([A-Z])", "-$1")
-              .toLowerCase(Locale.ROOT);
+      String word = schemeName(parameters.get(i));
       text.append(' ').append(i >= fixed() ? word + " ..." : i >= min ? "[" + word + "]" : word);
     }
     return text.append(')').toString();
+  }
+
+  /** Returns {@code text} with the parameters that it quotes spelt as in the usage. */
+  String withSchemeNames(String text) {
+    for (VariableElement parameter : parameters) {
+      text = text.replace("`" + parameter.getSimpleName() + "`", "`" + schemeName(parameter) + "`");
+    }
+    return text;
+  }
+
+  private static String schemeName(VariableElement parameter) {
+    return parameter
+        .getSimpleName()
+        .toString()
+        .replaceAll("([A-Z])", "-$1")
+        .toLowerCase(Locale.ROOT);
   }
 }

@@ -26,10 +26,19 @@ public final class Nesting implements AutoCloseable {
   /** Address space only: a page is committed when the recursion reaches it. */
   private static final long STACK_BYTES = 512L << 20;
 
+  private final long stackBytes;
   private int level;
   private boolean moved;
   private @Nullable ExecutorService worker;
   private @Nullable Thread thread;
+
+  public Nesting() {
+    this(STACK_BYTES);
+  }
+
+  public Nesting(long stackBytes) {
+    this.stackBytes = stackBytes;
+  }
 
   public boolean mustMove() {
     return level >= LEVELS_IN_PLACE && !moved;
@@ -79,7 +88,7 @@ public final class Nesting implements AutoCloseable {
   }
 
   private Thread newThread(Runnable task) {
-    thread = new Thread(null, task, "lambent-nested-code", STACK_BYTES);
+    thread = new Thread(null, task, "lambent-nested-code", stackBytes);
     thread.setDaemon(true);
     return thread;
   }

@@ -11,7 +11,7 @@ final class EquivalenceBuiltins {
 
   /**
    * Returns whether {@code a} and {@code b} are the same object. Equal characters always are, and
-   * so are equal exact integers that fit in 64 bits.
+   * so are eqv? inexact reals, and equal exact integers that fit in 64 bits.
    */
   @Builtin("eq?")
   static boolean isEq(Object a, Object b) {

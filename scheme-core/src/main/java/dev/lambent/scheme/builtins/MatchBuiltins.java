@@ -2,6 +2,7 @@ package dev.lambent.scheme.builtins;
 
 import dev.lambent.scheme.Builtin;
 import dev.lambent.scheme.runtime.RecordProcedure;
+import dev.lambent.scheme.syntax.Identifier;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Meter;
@@ -10,9 +11,21 @@ import dev.lambent.scheme.value.RecordInstance;
 import dev.lambent.scheme.value.RecordType;
 import java.util.List;
 
-/** What the patterns of {@code (lambent match)} expand into. */
+/** What the macros of {@code (lambent match)} use, and what they expand into. */
 final class MatchBuiltins {
   private MatchBuiltins() {}
+
+  /** Returns whether a binding of one of the {@code variables} would capture {@code name}. */
+  @Builtin("%match-among?")
+  static boolean isAmong(Meter meter, Identifier name, Object variables) {
+    for (; variables instanceof Cons pair; variables = pair.cdr) {
+      meter.work(1);
+      if (pair.car instanceof Identifier variable && variable.key() == name.key()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** Returns how many pairs a proper or dotted list has, or -1 if it is circular. */
   @Builtin("%match-pair-count")
@@ -48,8 +61,11 @@ final class MatchBuiltins {
     long index = field instanceof Long position ? position : names.indexOf(field.toString());
     if (index < 0 || index >= names.size()) {
       String complaint =
-          index < 0 ? " has no field " + Printer.brief(field) : " has fewer fields than the pattern";
-      throw Fault.of(record.type.name + complaint + "; its fields are (" + String.join(" ", names) + ")")
+          index < 0
+              ? " has no field " + Printer.brief(field)
+              : " has fewer fields than the pattern";
+      throw Fault.of(
+              record.type.name + complaint + "; its fields are (" + String.join(" ", names) + ")")
           .in("match");
     }
     return record.field((int) index);

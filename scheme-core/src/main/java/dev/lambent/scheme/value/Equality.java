@@ -9,9 +9,11 @@ import java.util.Arrays;
 public final class Equality {
   private Equality() {}
 
-  /** Returns {@code eq?}: identity, except that small exact integers compare by value. */
+  /** Returns {@code eq?}: identity, but by value for the numbers that compiled code unboxes. */
   public static boolean eq(Object a, Object b) {
-    return a == b || (a instanceof Long x && b instanceof Long y && x.longValue() == y.longValue());
+    return a == b
+        || (a instanceof Long x && b instanceof Long y && x.longValue() == y.longValue())
+        || (a instanceof Double real && real.equals(b));
   }
 
   /** Returns {@code eqv?}: identity, except that numbers compare by exactness and value. */

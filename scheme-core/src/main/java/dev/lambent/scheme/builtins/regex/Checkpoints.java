@@ -12,8 +12,8 @@ import java.util.Map;
  * input. So an empty lookahead goes at the start of each alternative, and beside each atom that can
  * match without reading.
  *
- * <p>The result has no {@code \Q...\E} and no comments mode, which change what every other character
- * means. So the engine cannot take its structure to be other than it was taken here.
+ * <p>The result has no {@code \Q...\E} and no comments mode, which change what every other
+ * character means. So the engine cannot take its structure to be other than it was taken here.
  */
 final class Checkpoints {
   private static final String CHECKPOINT = "(?=)";
@@ -167,7 +167,9 @@ final class Checkpoints {
       copy();
     } else if (c == 'k') {
       copyThrough('>');
-    } else if ("pPxNb".indexOf(c) >= 0 && peek() == '{' && (c != 'b' || source.startsWith("{g", at))) {
+    } else if ("pPxNb".indexOf(c) >= 0
+        && peek() == '{'
+        && (c != 'b' || source.startsWith("{g", at))) {
       // The name of a character or a block may have spaces in it.
       boolean before = comments;
       comments &= c == 'x';

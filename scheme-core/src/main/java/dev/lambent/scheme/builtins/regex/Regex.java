@@ -5,9 +5,8 @@ import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Meter;
 import dev.lambent.scheme.value.Printer;
 import dev.lambent.scheme.value.SchemeString;
-import java.util.Map;
-
 import java.lang.ref.SoftReference;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
@@ -31,8 +30,9 @@ final class Regex {
       throw Fault.of("the pattern is longer than the limit of " + MAX_LENGTH + " characters");
     }
     source = text.toString();
-    // Errors are found in what the user wrote, so that their positions are right.
-    compile(meter, source);
+    // Errors are found in what the user wrote, so that their positions are right. The empty
+    // alternative spares the table that a literal pattern gets, which takes quadratic time.
+    compile(meter, "|" + source);
     Checkpoints checkpoints = new Checkpoints(source);
     checked = checkpoints.pattern();
     groupCount = checkpoints.groupCount();
@@ -67,7 +67,8 @@ final class Regex {
       if (e.getDescription().startsWith("Stack overflow")) {
         throw tooComplex();
       }
-      int index = Math.max(0, Math.min(e.getIndex(), source.codePointCount(0, source.length())));
+      int index =
+          Math.max(0, Math.min(e.getIndex() - 1, source.codePointCount(0, source.length())));
       throw Fault.of("bad pattern " + brief() + " at index " + index + ": " + e.getDescription());
     } catch (StackOverflowError e) {
       throw tooComplex();

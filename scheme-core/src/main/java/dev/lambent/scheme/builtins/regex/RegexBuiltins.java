@@ -20,7 +20,9 @@ final class RegexBuiltins {
 
   private RegexBuiltins() {}
 
-  /** Compiles {@code pattern}, so that it can be used many times. Flags go inside it, as in (?i). */
+  /**
+   * Compiles {@code pattern}, so that it can be used many times. Flags go inside it, as in (?i).
+   */
   @Builtin("regex")
   static Object regex(Meter meter, Object pattern) {
     return Regex.of(meter, pattern);
@@ -88,7 +90,9 @@ final class RegexBuiltins {
     return match.text(meter, number(match, group));
   }
 
-  /** Returns a list of the texts of the groups from 1 on, with {@code #f} for any that took no part. */
+  /**
+   * Returns a list of the texts of the groups from 1 on, with {@code #f} for any that took no part.
+   */
   @Builtin("regex-groups")
   static Object groups(Meter meter, Match match) {
     ListBuilder texts = new ListBuilder();
@@ -116,8 +120,8 @@ final class RegexBuiltins {
   }
 
   /**
-   * Returns a list of the parts of {@code string} between matches of {@code pattern}, empty ones too,
-   * and at most {@code limit} of them. An empty match does not make an empty part.
+   * Returns a list of the parts of {@code string} between matches of {@code pattern}, empty ones
+   * too, and at most {@code limit} of them. An empty match does not make an empty part.
    */
   @Builtin("regex-split")
   static Object split(Meter meter, Object pattern, SchemeString string, OptionalInt limit) {
@@ -173,7 +177,8 @@ final class RegexBuiltins {
   static String substitute(
       Meter meter, Symbol who, Object pattern, SchemeString string, String template, boolean all) {
     try {
-      return new Substitution(meter, new Search(meter, pattern, string), template).apply(string, all);
+      return new Substitution(meter, new Search(meter, pattern, string), template)
+          .apply(string, all);
     } catch (Fault fault) {
       throw fault.in(who.name());
     }

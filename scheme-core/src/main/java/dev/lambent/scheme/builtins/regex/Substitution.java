@@ -41,7 +41,9 @@ final class Substitution {
     texts.add(text.toString());
   }
 
-  /** Adds the group that the dollar sign at {@code dollar} refers to, and returns where that ends. */
+  /**
+   * Adds the group that the dollar sign at {@code dollar} refers to, and returns where that ends.
+   */
   private int addGroup(String template, int dollar) {
     boolean braced = template.startsWith("${", dollar);
     int start = dollar + (braced ? 2 : 1);
@@ -68,7 +70,9 @@ final class Substitution {
     return end;
   }
 
-  /** Returns {@code string}, which is what the search is in, with its first or every match replaced. */
+  /**
+   * Returns {@code string}, which is what the search is in, with its first or every match replaced.
+   */
   String apply(SchemeString string, boolean all) {
     TextCollector result = new TextCollector(meter);
     int from = 0;

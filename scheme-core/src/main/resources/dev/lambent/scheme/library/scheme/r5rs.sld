@@ -23,5 +23,4 @@
    string=? string>=? string>? string? substring symbol->string symbol? syntax-rules tan truncate
    values vector vector->list vector-fill! vector-length vector-ref vector-set! vector?
    with-input-from-file with-output-to-file write write-char zero?
-   (rename inexact exact->inexact)
-   (rename exact inexact->exact)))
+   exact->inexact inexact->exact))

@@ -1,28 +1,71 @@
 package dev.lambent.scheme.builtins.regex;
 
-import dev.lambent.scheme.Interpreter;
-import dev.lambent.scheme.Limits;
-import dev.lambent.scheme.error.LimitException;
-import java.util.ArrayList;
-import java.util.List;
-
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.regex.PatternSyntaxException;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.lambent.scheme.Interpreter;
+import dev.lambent.scheme.Limits;
+import dev.lambent.scheme.error.LimitException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import org.junit.jupiter.api.Test;
 
 final class CheckpointsTest {
   private static final List<String> PIECES =
       List.of(
-          "a", "b", "1", " ", "#", "\n", ".", "(", "(", ")", ")", "(?:", "(?=", "(?!", "(?<=", "(?<!",
-          "(?>", "(?<n>", "(?i)", "(?x)", "(?-x)", "(?x:", "|", "[", "[^", "]", "^", "$", "*", "+", "?",
-          "{2}", "{0,1}", "\\1", "\\k<n>", "\\b", "\\z", "\\G", "\\(", "\\[", "\\\\", "\\ ", "\\Q(|\\E",
-          "\\p{L}", "\\x{61}", "\\c(", "\\N{LINE FEED (LF)}");
+          "a",
+          "b",
+          "1",
+          " ",
+          "#",
+          "\n",
+          ".",
+          "(",
+          "(",
+          ")",
+          ")",
+          "(?:",
+          "(?=",
+          "(?!",
+          "(?<=",
+          "(?<!",
+          "(?>",
+          "(?<n>",
+          "(?i)",
+          "(?x)",
+          "(?-x)",
+          "(?x:",
+          "|",
+          "[",
+          "[^",
+          "]",
+          "^",
+          "$",
+          "*",
+          "+",
+          "?",
+          "{2}",
+          "{0,1}",
+          "\\1",
+          "\\k<n>",
+          "\\b",
+          "\\z",
+          "\\G",
+          "\\(",
+          "\\[",
+          "\\\\",
+          "\\ ",
+          "\\Q(|\\E",
+          "\\p{L}",
+          "\\x{61}",
+          "\\c(",
+          "\\N{LINE FEED (LF)}");
 
   private static final List<String> TEXTS = List.of("", "aab1", "b a#\nA", "(|[]^\\h");
 

@@ -79,7 +79,7 @@
 
 (define (%match-not! plan pattern value)
   (let ((branch (%match-branch plan))
-        (proceed (%match-temporary)))
+        (proceed (%match-label)))
     (%match-pattern! branch pattern value)
     (%match-step! plan
                   (lambda (success failure)
@@ -94,9 +94,9 @@
                             branch))
                         alternatives))
          (variables (if (null? branches) '() (%match-added (car branches) plan)))
-         (proceed (%match-temporary)))
+         (proceed (%match-label)))
     (for-each (lambda (branch alternative)
-                (unless (lset= bound-identifier=? variables (%match-added branch plan))
+                (unless (%match-same-variables? variables (%match-added branch plan))
                   (%match-complain plan "each alternative must bind the same variables" alternative)))
               branches
               alternatives)
@@ -106,10 +106,14 @@
                     #`(let ((#,proceed (lambda #,variables #,success)))
                         #,(%match-first-of branches #`(#,proceed #,@variables) failure))))))
 
+(define (%match-same-variables? these those)
+  (and (= (length these) (length those))
+       (every (lambda (variable) (%match-among? variable those)) these)))
+
 (define (%match-first-of branches success failure)
   (if (null? branches)
       failure
-      (let ((next (%match-temporary)))
+      (let ((next (%match-label)))
         #`(let ((#,next (lambda () #,(%match-first-of (cdr branches) success failure))))
             #,(%match-code (car branches) success #`(#,next))))))
 

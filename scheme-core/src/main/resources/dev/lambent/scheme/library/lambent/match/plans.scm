@@ -41,16 +41,15 @@
 (define (%match-temporary)
   (car (generate-temporaries '(value))))
 
+; Returns a temporary for a procedure, with a name that makes sense in a stack trace.
+(define (%match-label)
+  (datum->syntax (%match-temporary) 'match))
+
 ; Evaluates an expression once, and returns the name of its value.
 (define (%match-value! plan expression)
   (let ((name (%match-temporary)))
     (%match-let! plan name expression)
     name))
-
-(define (%match-among? variable variables)
-  (and (pair? variables)
-       (or (bound-identifier=? variable (car variables))
-           (%match-among? variable (cdr variables)))))
 
 (define (%match-declare! plan variable)
   (%set-match-variables! plan (cons variable (%match-variables plan))))

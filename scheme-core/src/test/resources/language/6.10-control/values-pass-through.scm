@@ -1,0 +1,7 @@
+(define-syntax all (syntax-rules () ((_ e) (call-with-values (lambda () e) list))))
+(all (dynamic-wind values (lambda () (values 1 2)) (lambda () (values 3 4 5)))) ; => (1 2)
+(all (call/cc (lambda (k) (dynamic-wind list (lambda () (k)) list)))) ; => ()
+(all (guard (e (#f 1)) (values 1 2))) ; => (1 2)
+(all (parameterize () (values 1 2))) ; => (1 2)
+(all (call-with-port (open-input-string "") (lambda (port) (values 1 2)))) ; => (1 2)
+(all (with-exception-handler (lambda (e) (values e 2)) (lambda () (raise-continuable 1)))) ; => (1 2)

@@ -1,0 +1,8 @@
+(define (known? requirement)
+  (eval `(cond-expand (,requirement #t) (else #f)) (interaction-environment)))
+(define (feature n) (string->symbol (format "srfi-~a" n)))
+(define numbers '(0 1 2 6 8 9 11 13 14 16 23 26 27 28 39 41 64 69 111 132 133 151 158 180))
+(remove (lambda (n) (known? (feature n))) numbers) ; => ()
+(remove (lambda (n) (known? `(library (srfi ,n)))) numbers) ; => ()
+(remove (lambda (n) (memq (feature n) (features))) numbers) ; => ()
+(map known? '(srfi-3 srfi- srfi-01 (library (srfi 3)) (library (lambent match)))) ; => (#f #f #f #f #t)
