@@ -71,7 +71,7 @@ final class TerminalPrompter implements Prompter {
 
   @Override
   public Reader scriptInput() {
-    return new LineAtATime(terminal.reader());
+    return new TerminalInput(terminal.reader());
   }
 
   @Override
@@ -96,7 +96,7 @@ final class TerminalPrompter implements Prompter {
       // With no colours, the cursor jumps to the matching bracket for a moment instead.
       builder.highlighter(colouring).variable(LineReader.BLINK_MATCHING_PAREN, 0);
     } else {
-      LIST_STYLES.forEach(style -> builder.variable(style, "default"));
+      LIST_STYLES.forEach(style -> builder.variable(style, "fg:default"));
     }
     editor = builder.build();
     bindKeys(editor, inspector::isKeyword, isComplete, colouring);
