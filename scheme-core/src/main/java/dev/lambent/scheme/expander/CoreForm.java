@@ -12,6 +12,7 @@ public enum CoreForm implements Keyword {
   QUOTE("quote", "datum", 1, 1),
   QUASIQUOTE("quasiquote", "template", 1, 1),
   LAMBDA("lambda", "parameters body ...", 2),
+  BLOCK("%block", "parameters body ...", 2),
   CASE_LAMBDA("case-lambda", "(parameters body ...) ...", 0),
   IF("if", "test consequent [alternative]", 2, 3),
   SET("set!", "variable expression", 2, 2),

@@ -97,6 +97,7 @@ public final class Expander {
       case QUOTE -> quote(form.operand(0));
       case QUASIQUOTE -> new Quasiquote(this, form).expand();
       case LAMBDA -> Lambdas.lambda(this, form, form.operand(0), form.operandsFrom(1));
+      case BLOCK -> Lambdas.block(this, form);
       case CASE_LAMBDA -> Lambdas.caseLambda(this, form);
       case IF ->
           new Expr.If(

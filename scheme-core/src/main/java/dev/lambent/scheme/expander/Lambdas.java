@@ -34,6 +34,12 @@ final class Lambdas {
     return code;
   }
 
+  /** Expands a procedure that a standard macro makes to jump to. It is treated as a loop is. */
+  static Expr block(Expander expander, Form form) {
+    Expr.Lambda code = lambda(expander, form, form.operand(0), form.operandsFrom(1));
+    return new Expr.Lambda(null, code.required(), code.rest(), code.body(), true, form.span);
+  }
+
   static Expr caseLambda(Expander expander, Form form) {
     List<Expr.Lambda> clauses = new ArrayList<>();
     for (Syntax operand : form.operandsFrom(0)) {
@@ -46,7 +52,7 @@ final class Lambdas {
   /** Gives {@code value} the name of its variable, if it is a procedure that has none. */
   static Expr named(Identifier variable, Expr value) {
     String name = variable.symbol.name();
-    if (value instanceof Expr.Lambda lambda && lambda.name() == null) {
+    if (value instanceof Expr.Lambda lambda && lambda.name() == null && !lambda.loop()) {
       return withName(name, lambda);
     } else if (value instanceof Expr.CaseLambda cases && cases.name() == null) {
       List<Expr.Lambda> clauses = new ArrayList<>();

@@ -33,6 +33,17 @@ final class ErrorReportTest {
   }
 
   @Test
+  void matchClausesBelongToTheirProcedure() {
+    String code =
+        """
+        (import (lambent match))
+        (define (head x) (match x (1 1) ((or (a) #(a)) (car a))))
+        (head '(2))
+        """;
+    assertEquals("2:48 [head (rules.scm:2:48)]", where(code));
+  }
+
+  @Test
   void wholeReport() {
     String code =
         """

@@ -60,17 +60,17 @@
 (define (%match-failure form value)
   #`(error #,(string-append (%match-keyword form) ": no pattern matches") #,value))
 
-; Each clause is a procedure that calls the next if it fails. They stand side by side, so none sees
-; the variables of another, and each is small enough to become a plain jump.
+; Each clause is a block that calls the next if it fails. They stand side by side, so none sees the
+; variables of another.
 (define (%match-clauses form clauses value)
-  (let ((labels (list-tabulate (+ (length clauses) 1) (lambda (index) (%match-label)))))
+  (let ((labels (generate-temporaries (cons 'none clauses))))
     (with-syntax (((label ...) labels)
                   ((code ...)
                    (append (map (lambda (clause next) (%match-clause form clause value next))
                                 clauses
                                 (cdr labels))
                            (list (%match-failure form value)))))
-      #`(letrec ((label (lambda () code)) ...) (#,(car labels))))))
+      #`(letrec ((label (%block () code)) ...) (#,(car labels))))))
 
 (define (%match-clause form clause value next)
   (define (attempt pattern body)
@@ -97,5 +97,5 @@
         body
         (let ((plan (%match-branch earlier)))
           (%match-pattern! plan (car patterns) (car values))
-          #`(let ((fail (lambda () #,(%match-failure form (car values)))))
+          #`(let ((fail (%block () #,(%match-failure form (car values)))))
               #,(%match-code plan (next plan (cdr patterns) (cdr values)) #'(fail)))))))

@@ -79,11 +79,11 @@
 
 (define (%match-not! plan pattern value)
   (let ((branch (%match-branch plan))
-        (proceed (%match-label)))
+        (proceed (%match-temporary)))
     (%match-pattern! branch pattern value)
     (%match-step! plan
                   (lambda (success failure)
-                    #`(let ((#,proceed (lambda () #,success)))
+                    #`(let ((#,proceed (%block () #,success)))
                         #,(%match-code branch failure #`(#,proceed)))))))
 
 ; Whichever alternative matches passes its variables to one procedure, which holds all that follows.
@@ -94,7 +94,7 @@
                             branch))
                         alternatives))
          (variables (if (null? branches) '() (%match-added (car branches) plan)))
-         (proceed (%match-label)))
+         (proceed (%match-temporary)))
     (for-each (lambda (branch alternative)
                 (unless (%match-same-variables? variables (%match-added branch plan))
                   (%match-complain plan "each alternative must bind the same variables" alternative)))
@@ -103,7 +103,7 @@
     (for-each (lambda (variable) (%match-declare! plan variable)) variables)
     (%match-step! plan
                   (lambda (success failure)
-                    #`(let ((#,proceed (lambda #,variables #,success)))
+                    #`(let ((#,proceed (%block #,variables #,success)))
                         #,(%match-first-of branches #`(#,proceed #,@variables) failure))))))
 
 (define (%match-same-variables? these those)
@@ -113,8 +113,8 @@
 (define (%match-first-of branches success failure)
   (if (null? branches)
       failure
-      (let ((next (%match-label)))
-        #`(let ((#,next (lambda () #,(%match-first-of (cdr branches) success failure))))
+      (let ((next (%match-temporary)))
+        #`(let ((#,next (%block () #,(%match-first-of (cdr branches) success failure))))
             #,(%match-code (car branches) success #`(#,next))))))
 
 ; Returns the ordinary pattern for a quasiquoted one, inside depth further quasiquotes.

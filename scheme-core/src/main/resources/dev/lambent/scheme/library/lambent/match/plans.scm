@@ -41,10 +41,6 @@
 (define (%match-temporary)
   (car (generate-temporaries '(value))))
 
-; Returns a temporary for a procedure, with a name that makes sense in a stack trace.
-(define (%match-label)
-  (datum->syntax (%match-temporary) 'match))
-
 ; Evaluates an expression once, and returns the name of its value.
 (define (%match-value! plan expression)
   (let ((name (%match-temporary)))
