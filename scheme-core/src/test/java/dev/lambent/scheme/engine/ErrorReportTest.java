@@ -40,7 +40,7 @@ final class ErrorReportTest {
         (define (head x) (match x (1 1) ((or (a) #(a)) (car a))))
         (head '(2))
         """;
-    assertEquals("2:48 [head (rules.scm:2:48)]", where(code));
+    assertEquals("2:48 [in head (rules.scm:2:48)]", where(code));
   }
 
   @Test
