@@ -49,7 +49,7 @@ final class Launcher {
   /** Runs a command with the name of a file that holds {@code source} as its last argument. */
   Output run(List<String> command, String source) {
     try {
-      Path file = Files.writeString(target.resolve("program.scm"), source);
+      Path file = Files.writeString(scratchFile("program.scm"), source);
       List<String> whole = new ArrayList<>(command);
       whole.add(file.toString());
       return run(whole);
@@ -60,7 +60,7 @@ final class Launcher {
 
   /** Runs a command to its end, or to the timeout, and adds its peak memory to what it printed. */
   Output run(List<String> command) {
-    Path log = target.resolve("process.log");
+    Path log = scratchFile("process.log");
     try {
       Process process =
           new ProcessBuilder(command)
@@ -89,6 +89,11 @@ final class Launcher {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted while running " + command, e);
     }
+  }
+
+  /** Returns a file that the next process may overwrite. */
+  Path scratchFile(String name) {
+    return target.resolve(name);
   }
 
   private static Optional<String> peakMemoryLine(Process process) {

@@ -59,9 +59,8 @@ public enum Engine {
     return beforeThreshold + threshold + afterThreshold;
   }
 
-  /** Finds the engine as a host does, through a new manager. */
-  ScriptEngine find() {
-    return Objects.requireNonNull(
-        new ScriptEngineManager().getEngineByName(engineName), engineName);
+  /** Asks a manager for a new engine, as a host does. */
+  ScriptEngine create(ScriptEngineManager manager) {
+    return Objects.requireNonNull(manager.getEngineByName(engineName), engineName);
   }
 }

@@ -5,7 +5,7 @@ import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
 import javax.script.ScriptEngine;
-import javax.script.ScriptEngineFactory;
+import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
 import javax.script.SimpleBindings;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -29,7 +29,7 @@ public class EngineBenchmark {
 
   @Param public Engine kind;
 
-  private ScriptEngineFactory factory;
+  private final ScriptEngineManager manager = new ScriptEngineManager();
   private ScriptEngine engine;
   private String rule;
   private CompiledScript compiled;
@@ -37,18 +37,17 @@ public class EngineBenchmark {
 
   @Setup
   public void setUp() throws ScriptException {
-    engine = kind.find();
+    engine = kind.create(manager);
     engine.put("price", PRICE);
     engine.put("qty", 4);
-    factory = engine.getFactory();
     rule = kind.rule(Engine.THRESHOLD);
-    compiled = ((Compilable) factory.getScriptEngine()).compile(rule);
+    compiled = ((Compilable) kind.create(manager)).compile(rule);
   }
 
   @Benchmark
   public void newEngine() throws ScriptException {
     int quantity = nextQuantity();
-    ScriptEngine fresh = factory.getScriptEngine();
+    ScriptEngine fresh = kind.create(manager);
     fresh.put("price", PRICE);
     fresh.put("qty", quantity);
     WrongResultException.check(PRICE * quantity > Engine.THRESHOLD, fresh.eval(rule));

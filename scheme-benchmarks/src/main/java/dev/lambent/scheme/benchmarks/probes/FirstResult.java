@@ -1,6 +1,7 @@
 package dev.lambent.scheme.benchmarks.probes;
 
 import javax.script.ScriptEngine;
+import javax.script.ScriptEngineManager;
 import javax.script.ScriptException;
 
 /** Times the first result in a new JVM. It warms nothing up first, not even a lambda. */
@@ -12,7 +13,7 @@ public final class FirstResult {
     Engine kind = Engine.valueOf(arguments[0]);
     String rule = kind.rule(Engine.THRESHOLD);
     long start = System.nanoTime();
-    ScriptEngine engine = kind.find();
+    ScriptEngine engine = kind.create(new ScriptEngineManager());
     engine.put("price", 30);
     engine.put("qty", 4);
     Object result = engine.eval(rule);
