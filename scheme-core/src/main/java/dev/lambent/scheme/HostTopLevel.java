@@ -20,9 +20,10 @@ final class HostTopLevel extends TopLevel {
   private final @Nullable Function<String, ? extends @Nullable Object> fallback;
 
   HostTopLevel(
+      boolean standardNames,
       Map<Symbol, Object> builtins,
       @Nullable Function<String, ? extends @Nullable Object> fallback) {
-    super(StandardLibrary.INSTANCE.defaults);
+    super(standardNames ? StandardLibrary.INSTANCE.defaults : null);
     this.builtins = builtins;
     this.fallback = fallback;
   }

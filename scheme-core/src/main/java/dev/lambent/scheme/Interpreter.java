@@ -2,8 +2,10 @@ package dev.lambent.scheme;
 
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.engine.Engine;
+import dev.lambent.scheme.expander.CoreForm;
 import dev.lambent.scheme.expander.TopLevelForm;
 import dev.lambent.scheme.interop.convert.Conversion;
+import dev.lambent.scheme.library.StandardLibrary;
 import dev.lambent.scheme.port.Console;
 import dev.lambent.scheme.reader.SourceReader;
 import dev.lambent.scheme.runtime.Applicable;
@@ -12,6 +14,8 @@ import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.runtime.Task;
 import dev.lambent.scheme.runtime.UsageSink;
+import dev.lambent.scheme.source.Span;
+import dev.lambent.scheme.syntax.ListSyntax;
 import dev.lambent.scheme.syntax.Syntax;
 import dev.lambent.scheme.value.JavaValues;
 import java.io.Reader;
@@ -231,6 +235,7 @@ public final class Interpreter implements AutoCloseable {
     private int stackRoom = Context.DEFAULT_STACK_ROOM;
     private Writer output = StandardStreams.OUTPUT;
     private Writer error = StandardStreams.ERROR;
+    private @Nullable Source language;
     private @Nullable Reader input;
     private @Nullable ClassLoader classLoader;
     private @Nullable Function<String, ? extends @Nullable Object> fallback;
@@ -391,9 +396,24 @@ public final class Interpreter implements AutoCloseable {
       return this;
     }
 
-    /** Returns a new interpreter. */
+    /**
+     * Makes scripts start from what some import sets give, such as {@code (scheme base) (shop
+     * rules)}, in place of the standard names. They have the host's builtins too, and no {@code
+     * import}. The libraries are loaded by {@link #build}.
+     */
+    public Builder language(String importSets) {
+      language = Source.of("<language>", importSets);
+      return this;
+    }
+
+    /**
+     * Returns a new interpreter.
+     *
+     * @throws SchemeException if its {@link #language} cannot be imported
+     */
     public Interpreter build() {
-      Engine engine = new Engine(new HostTopLevel(builtins, fallback), access.permissions);
+      Engine engine =
+          new Engine(new HostTopLevel(language == null, builtins, fallback), access.permissions);
       for (Map.Entry<Symbol, Object> builtin : overKeywords.entrySet()) {
         engine.topLevel.define(builtin.getKey(), builtin.getValue());
       }
@@ -410,7 +430,22 @@ public final class Interpreter implements AutoCloseable {
       Reader reader =
           input == null && access.permissions.allowsAll() ? StandardStreams.input() : input;
       engine.console = new Console(reader, output, error);
+      if (language != null) {
+        importLanguage(engine, language);
+      }
       return new Interpreter(engine);
+    }
+
+    private void importLanguage(Engine engine, Source importSets) {
+      Fiber fiber = new Fiber(engine);
+      List<Syntax> declaration = new ArrayList<>();
+      declaration.add(CoreForm.IMPORT.identifier(StandardLibrary.INSTANCE));
+      declaration.addAll(importSets.forms(fiber));
+      Syntax form = ListSyntax.of(declaration, null, Span.NONE);
+      HostCalls.run(fiber, engine.feed(List.of(form), engine.topLevel));
+      for (Map.Entry<Symbol, Object> builtin : builtins.entrySet()) {
+        engine.topLevel.define(builtin.getKey(), builtin.getValue());
+      }
     }
   }
 }
