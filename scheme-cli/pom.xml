@@ -15,6 +15,7 @@
   <description>The file runner and the REPL.</description>
 
   <properties>
+    <maven.deploy.skip>true</maven.deploy.skip>
     <jline.version>4.6.0</jline.version>
   </properties>
 

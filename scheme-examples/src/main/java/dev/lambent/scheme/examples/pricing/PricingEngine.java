@@ -2,10 +2,10 @@ package dev.lambent.scheme.examples.pricing;
 
 import dev.lambent.scheme.Source;
 import dev.lambent.scheme.error.SchemeException;
+import dev.lambent.scheme.examples.ScriptFiles;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,10 +60,8 @@ final class PricingEngine {
 
   private Map<Path, ByteBuffer> readFiles() throws IOException {
     Map<Path, ByteBuffer> files = new TreeMap<>();
-    try (DirectoryStream<Path> paths = Files.newDirectoryStream(directory, "[!.]*.scm")) {
-      for (Path path : paths) {
-        files.put(path.getFileName(), ByteBuffer.wrap(Files.readAllBytes(path)));
-      }
+    for (Path path : ScriptFiles.in(directory)) {
+      files.put(path.getFileName(), ByteBuffer.wrap(Files.readAllBytes(path)));
     }
     return files;
   }

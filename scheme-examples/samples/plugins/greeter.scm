@@ -1,0 +1,3 @@
+(define (on-message sender text)
+  (when (string-ci=? text "hello")
+    (say (format "Welcome, ~a. There are ~a of us." sender (length (members))))))
