@@ -45,7 +45,7 @@ final class BodyEmitter {
     boolean direct =
         plan.start == null
             && descriptor(plan)
-                .equals(Bytecode.descriptor(Object.class, Links.parameters(plan.routine)));
+                .equals(Bytecode.descriptor(Object.class, CompiledCode.parameters(plan.routine)));
     return direct ? CompiledCode.DIRECT : "body";
   }
 
@@ -54,7 +54,7 @@ final class BodyEmitter {
       return Bytecode.descriptor(
           Object.class, Closure.class, Fiber.class, int.class, Frame.class, Object.class);
     }
-    Class<?>[] types = Links.parameters(plan.routine);
+    Class<?>[] types = CompiledCode.parameters(plan.routine);
     for (int i = Locals.DEPTH + 1; i < types.length; i++) {
       types[i] = plan.reps.of(i - Locals.DEPTH).type;
     }
@@ -63,12 +63,18 @@ final class BodyEmitter {
 
   /** Writes the method and returns its size. At {@code limit} or more, the class is of no use. */
   int emit(int limit) {
+    if (plan.body.spliced) {
+      forgetSteps();
+    }
     Label refusal = plan.start == null ? null : restore(plan.start);
     for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
       Label label = label(pc);
       out.place(label);
       if (label.getOffset() >= limit) {
         return limit;
+      }
+      if (plan.regions.startsAt(pc) && !(plan.code[pc] instanceof Instruction.Tick)) {
+        settleSteps(pc);
       }
       values.begin();
       instruction(pc);
@@ -114,7 +120,7 @@ final class BodyEmitter {
       out.cover(start, refusal);
     }
     useDepth();
-    goTo(-1, point.pc);
+    goTo(-1, plan.entry);
     return refusal;
   }
 
@@ -142,6 +148,18 @@ final class BodyEmitter {
       }
     }
     out.increment(Locals.DEPTH, -1 - count / LOCALS_PER_DEPTH);
+  }
+
+  /** Makes the steps that spliced procedures have counted final, because a new point begins. */
+  private void settleSteps(int pc) {
+    if (plan.regions.hasCounted(pc)) {
+      forgetSteps();
+    }
+  }
+
+  private void forgetSteps() {
+    out.pushInt(0);
+    out.storeInt(locals.splicedSteps);
   }
 
   private Label label(int pc) {
@@ -220,6 +238,7 @@ final class BodyEmitter {
   private void tailCall(Call call, int pc) {
     if (plan.isSelfCall(pc)) {
       calls.assignParameters(call, pc);
+      settleSteps(pc);
       tick(0, false);
       out.jump(Opcodes.GOTO, label(1));
     } else if (plan.strategy(pc) instanceof Strategy.Inline) {
@@ -245,6 +264,7 @@ final class BodyEmitter {
   private void step(Instruction instruction, int pc) {
     int target = instruction.target();
     if (instruction instanceof Instruction.Tick) {
+      settleSteps(pc);
       tick(pc, pc == 0);
       if (pc == 0) {
         useDepth();
@@ -266,6 +286,7 @@ final class BodyEmitter {
       calls.emit(call, pc);
       keep(target, plan.canUnwind(pc));
       if (plan.canUnwind(pc)) {
+        settleSteps(pc);
         checkResult(target, pc);
       }
     } else if (!plan.deferral.isDeferred(target)) {

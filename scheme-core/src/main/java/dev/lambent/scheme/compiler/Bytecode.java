@@ -1,11 +1,6 @@
 package dev.lambent.scheme.compiler;
 
-import dev.lambent.scheme.interpreter.Routine;
-import java.lang.invoke.CallSite;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.util.Arrays;
-import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -139,21 +134,6 @@ final class Bytecode {
 
   void callOwn(String name, String descriptor) {
     out.visitMethodInsn(Opcodes.INVOKESTATIC, owner.name, name, descriptor, false);
-  }
-
-  /** Calls whatever code a procedure has at the time: see {@link Links}. */
-  void callLinked(Routine callee) {
-    String bootstrap =
-        descriptor(CallSite.class, MethodHandles.Lookup.class, String.class, MethodType.class);
-    out.visitInvokeDynamicInsn(
-        owner.constantField(callee, Routine.class),
-        descriptor(Object.class, Links.parameters(callee)),
-        new Handle(
-            Opcodes.H_INVOKESTATIC,
-            Type.getInternalName(Links.class),
-            "bootstrap",
-            bootstrap,
-            false));
   }
 
   void box(Rep rep) {

@@ -9,6 +9,7 @@ import dev.lambent.scheme.runtime.Code;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Prototype;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -49,7 +50,7 @@ final class CallEmitter {
       general(call, pc, callee);
     }
     if (marks) {
-      out.pushInt(pc);
+      out.pushInt(plan.origin(pc));
       locals.loadFiber();
       out.callVirtual(
           Routine.class,
@@ -62,7 +63,7 @@ final class CallEmitter {
     }
   }
 
-  private static boolean isScriptProcedure(Strategy strategy) {
+  private static boolean isScriptProcedure(@Nullable Strategy strategy) {
     return strategy instanceof Strategy.Direct direct && direct.prototype().home != null;
   }
 
@@ -73,7 +74,7 @@ final class CallEmitter {
     if (entry.canUnwind()) {
       out.loadInt(Locals.DEPTH);
     }
-    pushArguments(call.arguments());
+    values.pushArguments(call.arguments(), Applicable.MAX_SPREAD);
     Label start = beforeFallibleCall(pc);
     out.callStatic(
         method.getDeclaringClass(),
@@ -83,21 +84,62 @@ final class CallEmitter {
     out.cover(start, exits.failure());
   }
 
+  /** Calls this method itself, or whatever code a known lambda has at the time. */
   private void direct(Call call, int pc, Strategy.Direct direct) {
-    pushClosure(direct);
-    locals.loadFiberAndDepth();
-    pushParameters(call, pc, direct.prototype());
-    values.commit(pc);
     if (plan.isSelfCall(pc)) {
+      pushClosure(direct);
+      locals.loadFiberAndDepth();
+      pushParameters(call, direct.prototype());
+      values.commit(pc);
       out.callOwn(BodyEmitter.name(plan), BodyEmitter.descriptor(plan));
+      return;
+    }
+    out.push(direct.prototype(), Prototype.class);
+    out.field(Opcodes.GETFIELD, Prototype.class, "code", Code.class);
+    if (direct.guarded()) {
+      pushClosure(direct);
     } else {
-      out.callLinked(Routine.of(direct.prototype()));
+      values.push(direct.closure(), Rep.OBJECT);
+    }
+    pushState(call);
+    values.pushArguments(call.arguments(), Code.MAX_SPREAD);
+    values.commit(pc);
+    callCode(call.arguments().length);
+  }
+
+  /**
+   * Pushes the fiber and the depth. A tail call uses up a share of the depth, so that a chain of
+   * them unwinds while it still fits in the processor's cache, however large the stack is.
+   */
+  private void pushState(Call call) {
+    locals.loadFiberAndDepth();
+    if (call.isTail()) {
+      out.callStatic(Intrinsics.class, "tailDepth", int.class, int.class);
+    }
+  }
+
+  private void callCode(int count) {
+    if (count <= Code.MAX_SPREAD) {
+      out.callVirtual(
+          Code.class,
+          "call" + count,
+          Object.class,
+          Bytecode.objectsAfter(count, Object.class, Fiber.class, int.class));
+    } else {
+      out.callVirtual(
+          Code.class,
+          "callMany",
+          Object.class,
+          Object.class,
+          Fiber.class,
+          int.class,
+          Object[].class);
     }
   }
 
   /** Makes a tail call of this very method, up to its jump: the parameters get their new values. */
   void assignParameters(Call call, int pc) {
-    Strategy.Direct direct = (Strategy.Direct) plan.strategy(pc);
+    Strategy.Direct direct = (Strategy.Direct) Objects.requireNonNull(plan.strategy(pc));
     boolean sameClosure =
         direct.closure() == Operand.SELF
             || (direct.closure() instanceof Operand.Constant
@@ -105,7 +147,7 @@ final class CallEmitter {
     if (!sameClosure) {
       pushClosure(direct);
     }
-    pushParameters(call, pc, direct.prototype());
+    pushParameters(call, direct.prototype());
     values.commit(pc);
     for (int slot = direct.prototype().parameterCount(); slot >= (sameClosure ? 1 : 0); slot--) {
       locals.store(slot);
@@ -123,12 +165,10 @@ final class CallEmitter {
     }
   }
 
-  private void pushParameters(Call call, int pc, Prototype callee) {
+  private void pushParameters(Call call, Prototype callee) {
     Operand[] arguments = call.arguments();
     for (int i = 0; i < arguments.length; i++) {
-      values.push(
-          arguments[i],
-          plan.isSelfCall(pc) && i < callee.required ? plan.reps.of(i + 1) : Rep.OBJECT);
+      values.push(arguments[i], i < callee.required ? plan.reps.of(i + 1) : Rep.OBJECT);
     }
     if (callee.rest) {
       ValueEmitter.list(out, arguments.length - callee.required);
@@ -137,49 +177,37 @@ final class CallEmitter {
 
   /** Calls a constant procedure through itself, and any other callee through its code. */
   private void general(Call call, int pc, @Nullable Object callee) {
-    boolean constant = callee instanceof Applicable;
+    int count = call.arguments().length;
     if (callee instanceof Applicable procedure) {
-      out.push(procedure.specialized(call.arguments().length), Applicable.class);
+      out.push(procedure.specialized(count), Applicable.class);
     } else {
       values.push(call.callee(), Rep.OBJECT);
       out.op(Opcodes.DUP);
       out.callStatic(Code.class, "of", Code.class, Object.class);
       out.op(Opcodes.SWAP);
     }
-    locals.loadFiberAndDepth();
-    pushArguments(call.arguments());
-    int count = call.arguments().length;
-    boolean spread = count <= Applicable.MAX_SPREAD;
-    Class<?>[] types =
-        constant
-            ? new Class<?>[] {Fiber.class, int.class}
-            : new Class<?>[] {Object.class, Fiber.class, int.class};
-    types = Bytecode.objectsAfter(spread ? count : 1, types);
-    if (!spread) {
-      types[types.length - 1] = Object[].class;
-    }
+    pushState(call);
+    values.pushArguments(
+        call.arguments(), callee instanceof Applicable ? Applicable.MAX_SPREAD : Code.MAX_SPREAD);
     Label start = beforeFallibleCall(pc);
-    out.callVirtual(
-        constant ? Applicable.class : Code.class,
-        spread ? "call" + count : constant ? "apply" : "callMany",
-        Object.class,
-        types);
+    if (!(callee instanceof Applicable)) {
+      callCode(count);
+    } else if (count <= Applicable.MAX_SPREAD) {
+      out.callVirtual(
+          Applicable.class,
+          "call" + count,
+          Object.class,
+          Bytecode.objectsAfter(count, Fiber.class, int.class));
+    } else {
+      out.callVirtual(
+          Applicable.class, "apply", Object.class, Fiber.class, int.class, Object[].class);
+    }
     out.cover(start, exits.failure());
-  }
-
-  private void pushArguments(Operand[] arguments) {
-    if (arguments.length > Applicable.MAX_SPREAD) {
-      values.pushArray(arguments, 0);
-      return;
-    }
-    for (Operand argument : arguments) {
-      values.push(argument, Rep.OBJECT);
-    }
   }
 
   private Label beforeFallibleCall(int pc) {
     values.commit(pc);
-    out.pushInt(pc);
+    out.pushInt(plan.origin(pc));
     out.storeInt(locals.pc);
     return out.here();
   }

@@ -1,6 +1,8 @@
 package dev.lambent.scheme.compiler;
 
 import dev.lambent.scheme.interpreter.Profile;
+import dev.lambent.scheme.interpreter.Routine;
+import dev.lambent.scheme.ir.Instruction;
 import dev.lambent.scheme.ir.Instruction.Call;
 import dev.lambent.scheme.ir.Operand;
 import dev.lambent.scheme.runtime.Applicable;
@@ -10,6 +12,7 @@ import dev.lambent.scheme.runtime.Primitive;
 import dev.lambent.scheme.runtime.Prototype;
 import dev.lambent.scheme.runtime.RecordProcedure;
 import java.lang.reflect.Method;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -24,7 +27,8 @@ final class CallPlanner {
   /** The entries of each table of builtins, by name. */
   private static final Map<Class<?>, Map<String, Method>> ENTRIES = new ConcurrentHashMap<>();
 
-  private final Plan plan;
+  private final Instruction[] code;
+  private final Assumptions assumptions;
   private final Profile profile;
 
   /** The kinds that slots of code which has not run will probably hold. */
@@ -33,20 +37,22 @@ final class CallPlanner {
   /** The kind to guess for a number that nothing is known about. */
   private final int usualKind;
 
-  CallPlanner(Plan plan) {
-    this.plan = plan;
-    profile = plan.routine.profile;
-    boolean integral = !plan.routine.isErratic();
-    for (int slot = 0; slot < plan.routine.lambda.slotCount(); slot++) {
+  CallPlanner(Routine routine, Assumptions assumptions) {
+    this.assumptions = assumptions;
+    code = routine.lambda.code();
+    profile = routine.profile;
+    boolean integral = !routine.isErratic();
+    for (int slot = 0; slot < routine.lambda.slotCount(); slot++) {
       integral &= (profile.slotKinds(slot) & Profile.DOUBLE) == 0;
     }
     usualKind = integral ? Profile.LONG : Profile.OTHER;
   }
 
-  Strategy[] choose() {
-    Strategy[] strategies = new Strategy[plan.code.length];
-    for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
-      if (plan.code[pc] instanceof Call call) {
+  /** Returns the strategy of each call in {@code extent}, by position. */
+  Strategy[] choose(BitSet extent) {
+    Strategy[] strategies = new Strategy[code.length];
+    for (int pc = extent.nextSetBit(0); pc >= 0; pc = extent.nextSetBit(pc + 1)) {
+      if (code[pc] instanceof Call call) {
         strategies[pc] = choose(call, pc);
         if (strategies[pc] instanceof Strategy.Inline inline
             && inline.operation().result().isNumber()) {
@@ -62,7 +68,7 @@ final class CallPlanner {
     if (call.known() != null) {
       return direct(call.known(), count, call.callee(), false);
     }
-    Object callee = plan.constant(call.callee());
+    Object callee = assumptions.constant(call.callee());
     Object guard = callee == null ? profile.onlyCallee(pc) : null;
     if (callee instanceof CaseLambda cases) {
       callee = cases.clauseFor(count);
@@ -82,6 +88,9 @@ final class CallPlanner {
       Method entry = entry(primitive, count);
       if (entry != null) {
         Operation operation = Inlining.choose(primitive.name(), facts(call, pc));
+        if (operation == null && Inlining.isPure(primitive.name())) {
+          operation = new Operation.PureBuiltin(entry);
+        }
         return operation != null
             ? new Strategy.Inline(operation, guard)
             : new Strategy.Entry(entry, guard);
@@ -91,7 +100,7 @@ final class CallPlanner {
   }
 
   private static Strategy direct(Prototype prototype, int count, Operand closure, boolean guarded) {
-    return prototype.accepts(count) && prototype.parameterCount() <= Links.MAX_PARAMETERS
+    return prototype.accepts(count) && prototype.parameterCount() <= CompiledCode.MAX_PARAMETERS
         ? new Strategy.Direct(prototype, closure, guarded)
         : GENERAL;
   }
@@ -118,7 +127,7 @@ final class CallPlanner {
     @Nullable Object[] constants = new Object[arguments.length];
     boolean observed = true;
     for (int i = 0; i < arguments.length; i++) {
-      Object constant = plan.constant(arguments[i]);
+      Object constant = assumptions.constant(arguments[i]);
       int seen = profile.argumentKinds(pc, Math.min(i, 1));
       int kinds = constant != null ? Profile.kind(constant) : seen;
       // The profile of a call lumps together all arguments but the first.

@@ -78,11 +78,6 @@ final class ClassEmitter {
     return field;
   }
 
-  /** Returns the constant that a field of {@code caller}'s class holds. */
-  static Object constant(MethodHandles.Lookup caller, String field) throws IllegalAccessException {
-    return constants(caller)[Integer.parseInt(field.substring(1))];
-  }
-
   static Object[] constants(MethodHandles.Lookup caller) throws IllegalAccessException {
     return MethodHandles.classData(caller, "_", Object[].class);
   }

@@ -25,13 +25,6 @@ public final class Compiler implements Translator {
     return compiled == null ? null : (Site) compiled.instantiate();
   }
 
-  @Override
-  public void relink(Routine routine) {
-    if (routine.link != null) {
-      Links.retarget(routine);
-    }
-  }
-
   /** Returns the class that a procedure would be compiled to now, or null if it cannot be. */
   public byte @Nullable [] classFile(Routine routine) {
     ClassEmitter compiled = Fitting.compile(routine, null);

@@ -20,19 +20,16 @@ final class Deferral {
   private final Map<Integer, Integer> deferred = new HashMap<>();
 
   Deferral(Plan plan) {
-    uses = new int[plan.routine.lambda.slotCount()];
-    for (Instruction instruction : plan.code) {
-      for (Operand operand : instruction.operands()) {
-        int slot = Lambda.slotOf(operand);
-        if (slot != Instruction.NONE) {
-          uses[slot]++;
-        }
-      }
+    uses = countUses(plan.code, plan.body.slotKinds.size());
+    // The interpreter may still need an argument that a spliced procedure ignores.
+    int[] original = countUses(plan.routine.lambda.code(), uses.length);
+    for (int slot = 0; slot < uses.length; slot++) {
+      uses[slot] += Math.max(0, original[slot] - uses[slot]) * 2;
     }
     Map<Integer, Integer> candidates = new HashMap<>();
     int[] heights = new int[plan.code.length];
     for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
-      if (pc == plan.entry || !plan.extent.get(pc - 1) || !plan.isPure(pc - 1)) {
+      if (plan.regions.startsAt(pc) || !plan.extent.get(pc - 1) || !plan.isPure(pc - 1)) {
         candidates.clear();
       }
       Instruction instruction = plan.code[pc];
@@ -48,6 +45,19 @@ final class Deferral {
         candidates.put(target, pc);
       }
     }
+  }
+
+  private static int[] countUses(Instruction[] code, int slots) {
+    int[] counts = new int[slots];
+    for (Instruction instruction : code) {
+      for (Operand operand : instruction.operands()) {
+        int slot = Lambda.slotOf(operand);
+        if (slot != Instruction.NONE) {
+          counts[slot]++;
+        }
+      }
+    }
+    return counts;
   }
 
   boolean isUsed(int slot) {

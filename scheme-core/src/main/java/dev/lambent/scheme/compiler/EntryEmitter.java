@@ -1,8 +1,8 @@
 package dev.lambent.scheme.compiler;
 
 import dev.lambent.scheme.interpreter.Routine;
-import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Closure;
+import dev.lambent.scheme.runtime.Code;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Frame;
 import dev.lambent.scheme.runtime.Prototype;
@@ -21,7 +21,9 @@ final class EntryEmitter {
     this.owner = owner;
     prototype = plan.routine.lambda.prototype();
     direct =
-        plan.start == null ? Bytecode.descriptor(Object.class, Links.parameters(plan.routine)) : "";
+        plan.start == null
+            ? Bytecode.descriptor(Object.class, CompiledCode.parameters(plan.routine))
+            : "";
   }
 
   void emit() {
@@ -33,7 +35,7 @@ final class EntryEmitter {
       unboxingEntry();
     }
     enter();
-    for (int count = 0; count <= Applicable.MAX_SPREAD; count++) {
+    for (int count = 0; count <= Code.MAX_SPREAD; count++) {
       if (prototype.accepts(count)) {
         call(count);
       }

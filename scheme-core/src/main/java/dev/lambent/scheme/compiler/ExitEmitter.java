@@ -52,7 +52,7 @@ final class ExitEmitter {
    * result.
    */
   Label unwinding(int pc) {
-    Stub stub = stub(plan.routine.after(pc));
+    Stub stub = stub(plan.routine.after(plan.origin(pc)));
     if (stub.unwinding == null) {
       stub.unwinding = new Label();
     }
@@ -116,7 +116,7 @@ final class ExitEmitter {
     }
     for (Map.Entry<Integer, Label> entry : transfers.entrySet()) {
       out.place(entry.getValue());
-      pushFrame(plan.routine.before(entry.getKey()));
+      pushFrame(plan.routine.before(plan.origin(entry.getKey())));
       locals.loadFiberAndDepth();
       out.callStatic(Point.class, "transfer", Object.class, Frame.class, Fiber.class, int.class);
       returnObject();
@@ -136,8 +136,21 @@ final class ExitEmitter {
   /** Gives the value and the frame that are on the stack to the interpreter. */
   void leave() {
     locals.loadFiberAndDepth();
-    out.callStatic(
-        Point.class, "leave", Object.class, Object.class, Frame.class, Fiber.class, int.class);
+    if (plan.body.spliced) {
+      out.loadInt(locals.splicedSteps);
+      out.callStatic(
+          Point.class,
+          "leave",
+          Object.class,
+          Object.class,
+          Frame.class,
+          Fiber.class,
+          int.class,
+          int.class);
+    } else {
+      out.callStatic(
+          Point.class, "leave", Object.class, Object.class, Frame.class, Fiber.class, int.class);
+    }
     returnObject();
   }
 

@@ -16,6 +16,7 @@ import dev.lambent.scheme.value.Equality;
 import dev.lambent.scheme.value.SchemeString;
 import dev.lambent.scheme.value.SchemeVector;
 import dev.lambent.scheme.value.Special;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -26,7 +27,67 @@ final class Inlining {
 
   private static final int LONGEST_LIST = 32;
 
+  /** Builtins that are common in small procedures, and can be called again with no harm. */
+  private static final Set<String> PURE =
+      Set.of(
+          "+",
+          "-",
+          "*",
+          "/",
+          "=",
+          "<",
+          ">",
+          "<=",
+          ">=",
+          "zero?",
+          "positive?",
+          "negative?",
+          "even?",
+          "odd?",
+          "abs",
+          "min",
+          "max",
+          "quotient",
+          "remainder",
+          "modulo",
+          "sqrt",
+          "exact",
+          "inexact",
+          "floor",
+          "round",
+          "truncate",
+          "number?",
+          "integer?",
+          "real?",
+          "exact?",
+          "inexact?",
+          "exact-integer?",
+          "equal?",
+          "list?",
+          "length",
+          "append",
+          "reverse",
+          "list-ref",
+          "list-tail",
+          "memq",
+          "memv",
+          "assq",
+          "assv",
+          "vector",
+          "values",
+          "string=?",
+          "string<?",
+          "symbol->string",
+          "integer->char",
+          "char-alphabetic?",
+          "char-numeric?",
+          "char-whitespace?");
+
   private Inlining() {}
+
+  static boolean isPure(String name) {
+    return PURE.contains(name);
+  }
 
   /**
    * Returns the operation for a call that has an argument count which the builtin takes, or null.
@@ -113,7 +174,7 @@ final class Inlining {
       case "cons" -> new Operation.Listing(true);
       case "set-car!" -> intrinsic("setCar", OBJECT, OBJECT, OBJECT);
       case "set-cdr!" -> intrinsic("setCdr", OBJECT, OBJECT, OBJECT);
-      case "vector-ref" -> intrinsic("vectorRef", OBJECT, OBJECT, LONG);
+      case "vector-ref" -> new Operation.VectorElement(false);
       case "string-ref" -> intrinsic("stringRef", OBJECT, OBJECT, LONG);
       case "bytevector-u8-ref" -> intrinsic("bytevectorRef", LONG, OBJECT, LONG);
       case "eq?", "eqv?", "equal?" -> equivalence(name, facts);
@@ -140,7 +201,7 @@ final class Inlining {
 
   private static @Nullable Operation ternary(String name) {
     return switch (name) {
-      case "vector-set!" -> intrinsic("setVector", OBJECT, OBJECT, LONG, OBJECT);
+      case "vector-set!" -> new Operation.VectorElement(true);
       case "string-set!" -> intrinsic("setString", OBJECT, OBJECT, LONG, OBJECT);
       case "bytevector-u8-set!" -> intrinsic("setBytevector", OBJECT, OBJECT, LONG, LONG);
       default -> null;

@@ -3,6 +3,7 @@ package dev.lambent.scheme.compiler;
 import dev.lambent.scheme.runtime.Box;
 import dev.lambent.scheme.runtime.Cell;
 import dev.lambent.scheme.runtime.Closure;
+import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Prototype;
 import dev.lambent.scheme.value.Char;
 import dev.lambent.scheme.value.Cons;
@@ -36,6 +37,26 @@ final class Intrinsics {
     if (!guess) {
       throw WRONG_GUESS;
     }
+  }
+
+  @SuppressWarnings("DoNotCallSuggester")
+  static Object unexpected() {
+    throw WRONG_GUESS;
+  }
+
+  static boolean step(Fiber fiber) {
+    fiber.count(1);
+    return true;
+  }
+
+  static boolean limitedStep(Fiber fiber) {
+    fiber.count(1);
+    require(!fiber.isOverdrawn());
+    return true;
+  }
+
+  static int tailDepth(int depth) {
+    return depth - depth / 32;
   }
 
   static void expect(Object actual, Object expected) {
@@ -90,15 +111,6 @@ final class Intrinsics {
 
   static long vectorLength(Object vector) {
     return ((SchemeVector) vector).items.length;
-  }
-
-  static Object vectorRef(Object vector, long index) {
-    return ((SchemeVector) vector).items[index(index)];
-  }
-
-  static Object setVector(Object vector, long index, Object value) {
-    ((SchemeVector) vector).items[index(index)] = value;
-    return Special.UNSPECIFIED;
   }
 
   static long stringLength(Object string) {

@@ -23,6 +23,9 @@ final class Locals {
   /** The position of the call that is being made, for the handler of its exceptions. */
   final int pc;
 
+  /** How many steps spliced procedures have counted since the last point. */
+  final int splicedSteps;
+
   Locals(Plan plan, Bytecode out) {
     this.out = out;
     reps = plan.reps;
@@ -35,6 +38,7 @@ final class Locals {
       count = VALUE + 1;
     }
     pc = count++;
+    splicedSteps = plan.body.spliced ? count++ : -1;
   }
 
   private int localOf(int slot) {

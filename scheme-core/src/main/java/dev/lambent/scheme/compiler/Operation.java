@@ -1,8 +1,11 @@
 package dev.lambent.scheme.compiler;
 
 import dev.lambent.scheme.ir.Operand;
+import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.Equality;
+import dev.lambent.scheme.value.SchemeVector;
+import dev.lambent.scheme.value.Special;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -53,6 +56,50 @@ interface Operation {
       values.out.callStatic(holder, name, result.type, types);
       if (holder != Equality.class) {
         values.guess();
+      }
+    }
+  }
+
+  /**
+   * Calls the entry of a builtin that has no effect, so that its error too is only a failed guess.
+   */
+  record PureBuiltin(java.lang.reflect.Method entry) implements Operation {
+    @Override
+    public Rep result() {
+      return Rep.of(entry.getReturnType());
+    }
+
+    @Override
+    public void emit(ValueEmitter values, Operand[] arguments) {
+      values.locals.loadFiber();
+      values.pushArguments(arguments, Applicable.MAX_SPREAD);
+      values.out.callStatic(
+          entry.getDeclaringClass(),
+          entry.getName(),
+          entry.getReturnType(),
+          entry.getParameterTypes());
+      values.guess();
+    }
+  }
+
+  /** {@code vector-ref}, or with an effect {@code vector-set!}. */
+  record VectorElement(boolean hasEffect) implements Operation {
+    @Override
+    public Rep result() {
+      return Rep.OBJECT;
+    }
+
+    @Override
+    public void emit(ValueEmitter values, Operand[] arguments) {
+      values.pushAs(arguments[0], SchemeVector.class);
+      values.out.field(Opcodes.GETFIELD, SchemeVector.class, "items", Object[].class);
+      values.pushIndex(arguments[1]);
+      if (hasEffect) {
+        values.push(arguments[2], Rep.OBJECT);
+        values.out.op(Opcodes.AASTORE);
+        values.out.push(Special.UNSPECIFIED, Object.class);
+      } else {
+        values.out.op(Opcodes.AALOAD);
       }
     }
   }

@@ -5,16 +5,16 @@ import dev.lambent.scheme.interpreter.Routine;
 import dev.lambent.scheme.ir.Instruction;
 import dev.lambent.scheme.ir.Instruction.Call;
 import dev.lambent.scheme.ir.Operand;
-import dev.lambent.scheme.runtime.Cell;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that is decided about one method before any of it is written. */
+/**
+ * Everything that is decided about one method before any of it is written. A position here is one
+ * in the {@link Body}; {@link #origin} gives the position in the procedure.
+ */
 final class Plan {
   final Routine routine;
+  final Body body;
   final Instruction[] code;
 
   /** Where the method starts, or null for the entry of the procedure. */
@@ -26,16 +26,16 @@ final class Plan {
   final Regions regions;
   final Deferral deferral;
 
-  private final Map<Cell, Optional<Object>> assumed = new HashMap<>();
-  private final Strategy[] strategies;
+  private final Assumptions assumptions;
 
-  Plan(Routine routine, @Nullable Point start, BitSet extent) {
+  Plan(Routine routine, @Nullable Point start, BitSet chosen, boolean splice) {
     this.routine = routine;
     this.start = start;
-    this.extent = extent;
-    code = routine.lambda.code();
-    entry = start == null ? 0 : start.pc;
-    strategies = new CallPlanner(this).choose();
+    assumptions = new Assumptions(routine);
+    body = Splicer.build(routine, chosen, assumptions, splice);
+    code = body.code.toArray(new Instruction[0]);
+    extent = body.extent;
+    entry = start == null ? 0 : body.starts[start.pc].pc();
     reps = new Representations(this);
     regions = new Regions(this);
     deferral = new Deferral(this);
@@ -46,34 +46,31 @@ final class Plan {
     return extent.nextSetBit(pc + 1);
   }
 
-  Strategy strategy(int pc) {
-    return strategies[pc];
+  int origin(int pc) {
+    return body.origins.get(pc);
   }
 
-  /** Returns a constant in place of a global whose value can be assumed. */
+  /** Returns whether {@code pc} is where an instruction of the procedure itself begins. */
+  boolean isStart(int pc) {
+    return body.starts[origin(pc)].pc() == pc;
+  }
+
+  @Nullable Strategy strategy(int pc) {
+    return body.strategies.get(pc);
+  }
+
   Operand resolve(Operand operand) {
-    if (operand instanceof Operand.Global global
-        && global.cell() instanceof Operand.Constant constant) {
-      Cell cell = (Cell) constant.value();
-      Optional<Object> value = assumed.get(cell);
-      if (value == null) {
-        value = Optional.ofNullable(cell.assume(routine));
-        assumed.put(cell, value);
-      }
-      return value.isPresent() ? new Operand.Constant(value.get()) : operand;
-    }
-    return operand;
+    return assumptions.resolve(operand);
   }
 
-  /** Returns the value of an operand if it is known now, or null. */
   @Nullable Object constant(Operand operand) {
-    return resolve(operand) instanceof Operand.Constant constant ? constant.value() : null;
+    return assumptions.constant(operand);
   }
 
   /** Returns whether the instruction at {@code pc} calls this very method. */
   boolean isSelfCall(int pc) {
     return start == null
-        && strategies[pc] instanceof Strategy.Direct direct
+        && strategy(pc) instanceof Strategy.Direct direct
         && direct.prototype() == routine.lambda.prototype();
   }
 
@@ -82,14 +79,14 @@ final class Plan {
     Instruction instruction = code[pc];
     if (instruction instanceof Call call) {
       return !call.isTail()
-          && strategies[pc] instanceof Strategy.Inline inline
+          && strategy(pc) instanceof Strategy.Inline inline
           && !inline.operation().hasEffect();
     }
     return instruction.target() != Instruction.NONE || instruction instanceof Instruction.Capture;
   }
 
   boolean canUnwind(int pc) {
-    Strategy strategy = strategies[pc];
+    Strategy strategy = strategy(pc);
     return code[pc] instanceof Instruction.Tick
         || strategy instanceof Strategy.Direct
         || strategy instanceof Strategy.General

@@ -29,7 +29,7 @@ final class Representations {
   Representations(Plan plan) {
     this.plan = plan;
     profile = plan.routine.profile;
-    slots = new Rep[plan.routine.lambda.slotCount()];
+    slots = new Rep[plan.body.slotKinds.size()];
     Arrays.fill(slots, Rep.OBJECT);
     result = chooseResult();
     for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
@@ -68,7 +68,7 @@ final class Representations {
     for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
       if (plan.code[pc] instanceof Call call && !call.isTail() && plan.isSelfCall(pc)) {
         recursive = true;
-        kinds |= profile.resultKinds(pc);
+        kinds |= profile.resultKinds(plan.origin(pc));
       }
     }
     return recursive ? Rep.covering(kinds) : Rep.OBJECT;
@@ -102,7 +102,7 @@ final class Representations {
   }
 
   private Rep join(int slot, List<Operand> values) {
-    int kinds = profile.slotKinds(slot);
+    int kinds = plan.body.slotKinds.get(slot);
     boolean unboxed = false;
     boolean unknown = false;
     for (Operand value : values) {
@@ -115,7 +115,7 @@ final class Representations {
         unknown = true;
       }
     }
-    boolean reckless = unknown && profile.slotKinds(slot) == 0 && plan.routine.isErratic();
+    boolean reckless = unknown && plan.body.slotKinds.get(slot) == 0 && plan.routine.isErratic();
     return unboxed && !reckless ? Rep.covering(kinds) : Rep.OBJECT;
   }
 }

@@ -8,6 +8,7 @@ import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.Prototype;
 import dev.lambent.scheme.value.EmptyList;
 import dev.lambent.scheme.value.Special;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -15,9 +16,10 @@ import org.objectweb.asm.Opcodes;
 /** Writes the code that puts operands and the results of pure instructions on the operand stack. */
 final class ValueEmitter {
   final Bytecode out;
+  final Locals locals;
 
   private final Plan plan;
-  private final Locals locals;
+
   private final ExitEmitter exits;
   private Label start = new Label();
   private boolean guessed;
@@ -95,6 +97,28 @@ final class ValueEmitter {
     }
   }
 
+  /** Pushes arguments one by one, or as an array if there are more than {@code maxSpread}. */
+  void pushArguments(Operand[] arguments, int maxSpread) {
+    if (arguments.length > maxSpread) {
+      pushArray(arguments, 0);
+      return;
+    }
+    for (Operand argument : arguments) {
+      push(argument, Rep.OBJECT);
+    }
+  }
+
+  /** Pushes an {@code int} for an operand that is guessed to be an index. */
+  void pushIndex(Operand operand) {
+    if (constant(operand) instanceof Long index && index == index.intValue()) {
+      out.pushInt(index.intValue());
+    } else {
+      push(operand, Rep.LONG);
+      out.callStatic(Math.class, "toIntExact", int.class, long.class);
+      guess();
+    }
+  }
+
   /** Makes a list of the {@code count} objects on top of the stack. */
   static void list(Bytecode out, int count) {
     out.push(EmptyList.NIL, Object.class);
@@ -124,7 +148,8 @@ final class ValueEmitter {
     } else if (operand instanceof Operand.Constant constant) {
       out.push(constant.value(), Object.class);
     } else if (operand instanceof Operand.Captured captured) {
-      pushCaptured(captured.index());
+      locals.load(Operand.SELF.index());
+      readCaptured(captured.index(), plan.routine.lambda.captureCount());
     } else if (operand instanceof Operand.Global global) {
       pushKnown(global.cell(), Cell.class);
       out.callStatic(Intrinsics.class, "global", Object.class, Cell.class);
@@ -138,11 +163,11 @@ final class ValueEmitter {
     return Rep.OBJECT;
   }
 
-  private void pushCaptured(int index) {
+  /** Reads variable {@code index} of the {@code count} that the closure on the stack has. */
+  void readCaptured(int index, int count) {
     int last = Closure.FIELDS - 1;
-    locals.load(Operand.SELF.index());
     out.field(Opcodes.GETFIELD, Closure.class, "v" + Math.min(index, last), Object.class);
-    if (index >= last && plan.routine.lambda.captureCount() > Closure.FIELDS) {
+    if (index >= last && count > Closure.FIELDS) {
       out.type(Opcodes.CHECKCAST, Object[].class);
       out.pushInt(index - last);
       out.op(Opcodes.AALOAD);
@@ -196,7 +221,7 @@ final class ValueEmitter {
 
   /** Checks the callee of an inlined call, and returns the operation. */
   private Operation inlined(Call call, int pc) {
-    Strategy.Inline inline = (Strategy.Inline) plan.strategy(pc);
+    Strategy.Inline inline = (Strategy.Inline) Objects.requireNonNull(plan.strategy(pc));
     checkCallee(call, inline.guard());
     return inline.operation();
   }
@@ -215,7 +240,8 @@ final class ValueEmitter {
     int source = plan.deferral.sourceOf(operand);
     if (source >= 0
         && plan.code[source] instanceof Call call
-        && ((Strategy.Inline) plan.strategy(source)).operation() instanceof Condition) {
+        && plan.strategy(source) instanceof Strategy.Inline inline
+        && inline.operation() instanceof Condition) {
       ((Condition) inlined(call, source)).branch(this, call.arguments(), when, target);
       return;
     }

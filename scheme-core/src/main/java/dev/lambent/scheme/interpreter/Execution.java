@@ -127,6 +127,7 @@ final class Execution {
     }
     Operand[] operands = call.arguments();
     if (operands.length == 0) {
+      profile.noteArguments(pc, callee, callee);
       return Applicable.of(callee).call0(fiber, depth);
     }
     Object first = read(operands[0]);

@@ -101,6 +101,15 @@ public final class Point extends Site {
     return point.interpret(frame, value, fiber, depth - Execution.WEIGHT);
   }
 
+  /** The same, for code that has counted {@code steps} of spliced procedures since the point. */
+  public static @Nullable Object leave(
+      @Nullable Object value, Frame frame, Fiber fiber, int depth, int steps) {
+    if (value != null) {
+      fiber.count(-steps);
+    }
+    return leave(value, frame, fiber, depth);
+  }
+
   /** Goes on from a frame's point, for compiled code whose method ends there. */
   public static @Nullable Object transfer(Frame frame, Fiber fiber, int depth) {
     return depth < 0

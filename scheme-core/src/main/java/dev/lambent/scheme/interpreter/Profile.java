@@ -67,6 +67,16 @@ public final class Profile {
     return (sites[pc] >> ((argument + 1) * KIND_BITS)) & KINDS;
   }
 
+  /** Returns whether the procedure has never been interpreted. */
+  public boolean isBlank() {
+    return version == 0;
+  }
+
+  /** Returns whether the call at {@code pc} has been made. */
+  public boolean hasRun(int pc) {
+    return sites[pc] != 0;
+  }
+
   public boolean hasTaken(int pc, boolean way) {
     return (sites[pc] & (way ? 1 : 2)) != 0;
   }

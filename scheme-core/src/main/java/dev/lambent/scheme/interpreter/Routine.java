@@ -13,7 +13,6 @@ import dev.lambent.scheme.runtime.Frame;
 import dev.lambent.scheme.runtime.Place;
 import dev.lambent.scheme.runtime.Prototype;
 import dev.lambent.scheme.runtime.Site;
-import java.lang.invoke.MutableCallSite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,19 +23,19 @@ public final class Routine extends Code implements Runnable {
   /** After this many discards the compiler stops guessing about code that has not run. */
   private static final int PATIENCE = 6;
 
+  /** How many guesses may fail inside spliced procedures, which this profile does not show. */
+  private static final int BLIND_FAILURES = 8;
+
   public final Lambda lambda;
   public final Profile profile;
-
-  /**
-   * The call site through which compiled code calls this procedure. It belongs to the translator.
-   */
-  public volatile @Nullable MutableCallSite link;
 
   private final Translator translator;
   private @Nullable Point @Nullable [] points;
   private @Nullable Liveness liveness;
   private int calls;
   private int discards;
+  private boolean spliced;
+  private int blindFailures;
 
   /** The version of the profile when the oldest code in use was compiled, or -1 if none is. */
   private int compiledVersion = -1;
@@ -55,6 +54,11 @@ public final class Routine extends Code implements Runnable {
   /** Returns whether this is code of the standard library, which stack traces do not show. */
   public boolean isStandard() {
     return lambda.prototype().home == null;
+  }
+
+  /** Notes that compiled code of this procedure holds the code of others. */
+  public void noteSplicing() {
+    spliced = true;
   }
 
   public boolean isErratic() {
@@ -84,7 +88,6 @@ public final class Routine extends Code implements Runnable {
         return false;
       }
       lambda.prototype().code = compiled;
-      translator.relink(this);
       return true;
     }
   }
@@ -109,7 +112,9 @@ public final class Routine extends Code implements Runnable {
 
   /** Notes a failed guess. If the interpreter has learnt anything since, new code can do better. */
   void guessFailed() {
-    if (compiledVersion >= 0 && compiledVersion != profile.version()) {
+    if (compiledVersion >= 0
+        && (compiledVersion != profile.version()
+            || (spliced && ++blindFailures > BLIND_FAILURES))) {
       run();
     }
   }
@@ -121,6 +126,8 @@ public final class Routine extends Code implements Runnable {
     }
     discards++;
     compiledVersion = -1;
+    spliced = false;
+    blindFailures = 0;
     calls = 0;
     if (points != null) {
       for (Point point : points) {
@@ -129,10 +136,7 @@ public final class Routine extends Code implements Runnable {
         }
       }
     }
-    if (lambda.prototype().code != this) {
-      lambda.prototype().code = this;
-      translator.relink(this);
-    }
+    lambda.prototype().code = this;
   }
 
   public synchronized Liveness liveness() {

@@ -13,7 +13,4 @@ public interface Translator {
 
   /** Compiles the rest of a procedure from a point, which may be the head of a running loop. */
   @Nullable Site translate(Point point);
-
-  /** Tells other compiled code to call what {@code routine}'s prototype now holds. */
-  void relink(Routine routine);
 }

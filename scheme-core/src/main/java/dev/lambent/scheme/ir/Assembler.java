@@ -57,7 +57,7 @@ final class Assembler {
   }
 
   void place(Label label) {
-    label.pc = code.size();
+    label.place(code.size());
   }
 
   void jump(Label to) {

@@ -22,6 +22,17 @@ public sealed interface Instruction {
     return NONE;
   }
 
+  /** Returns the positions that can follow, if this is at {@code pc}. */
+  default int[] successors(int pc) {
+    if (this instanceof Branch branch) {
+      return new int[] {branch.then.pc(), branch.otherwise.pc()};
+    } else if (this instanceof Jump jump) {
+      return new int[] {jump.to.pc()};
+    }
+    boolean leaves = this instanceof Return || (this instanceof Call call && call.isTail());
+    return leaves ? new int[0] : new int[] {pc + 1};
+  }
+
   /** Returns everything that it reads. */
   List<Operand> operands();
 

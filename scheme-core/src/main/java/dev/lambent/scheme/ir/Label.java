@@ -2,7 +2,12 @@ package dev.lambent.scheme.ir;
 
 /** The position of an instruction. */
 public final class Label {
-  int pc = -1;
+  private int pc = -1;
+
+  /** Fixes the position, once it is known. */
+  public void place(int position) {
+    pc = position;
+  }
 
   public int pc() {
     return pc;

@@ -19,16 +19,7 @@ public record Lambda(
     List<List<String>> outerNames) {
   /** Returns the positions that can follow the instruction at {@code pc}. */
   public int[] successors(int pc) {
-    Instruction instruction = code[pc];
-    if (instruction instanceof Instruction.Branch branch) {
-      return new int[] {branch.then().pc, branch.otherwise().pc};
-    } else if (instruction instanceof Instruction.Jump jump) {
-      return new int[] {jump.to().pc};
-    }
-    boolean leaves =
-        instruction instanceof Instruction.Return
-            || (instruction instanceof Instruction.Call call && call.isTail());
-    return leaves ? new int[0] : new int[] {pc + 1};
+    return code[pc].successors(pc);
   }
 
   /** Returns the slot that reading {@code operand} needs, or {@code Instruction.NONE}. */

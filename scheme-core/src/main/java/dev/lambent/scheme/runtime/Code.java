@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
  * itself, so that HotSpot keeps a receiver profile for each call site of the script.
  */
 public abstract class Code {
+  /** The most arguments that compiled code passes to a closure without an array. */
+  public static final int MAX_SPREAD = 8;
+
   private static final Code OTHER = new Other();
 
   /** Returns what runs a call of {@code operator}, which need not be a closure. */
@@ -41,6 +44,48 @@ public abstract class Code {
   public @Nullable Object call5(
       Object self, Fiber fiber, int depth, Object a, Object b, Object c, Object d, Object e) {
     return callMany(self, fiber, depth, new Object[] {a, b, c, d, e});
+  }
+
+  public @Nullable Object call6(
+      Object self,
+      Fiber fiber,
+      int depth,
+      Object a,
+      Object b,
+      Object c,
+      Object d,
+      Object e,
+      Object f) {
+    return callMany(self, fiber, depth, new Object[] {a, b, c, d, e, f});
+  }
+
+  public @Nullable Object call7(
+      Object self,
+      Fiber fiber,
+      int depth,
+      Object a,
+      Object b,
+      Object c,
+      Object d,
+      Object e,
+      Object f,
+      Object g) {
+    return callMany(self, fiber, depth, new Object[] {a, b, c, d, e, f, g});
+  }
+
+  public @Nullable Object call8(
+      Object self,
+      Fiber fiber,
+      int depth,
+      Object a,
+      Object b,
+      Object c,
+      Object d,
+      Object e,
+      Object f,
+      Object g,
+      Object h) {
+    return callMany(self, fiber, depth, new Object[] {a, b, c, d, e, f, g, h});
   }
 
   public @Nullable Object callMany(Object self, Fiber fiber, int depth, Object[] arguments) {

@@ -299,7 +299,21 @@ public final class Fiber implements OutputMeter {
 
   /** Counts the entry of a procedure. Returns whether it must save itself and unwind. */
   public boolean enter(int depth) {
-    return (--fuel | depth) < 0 && ((fuel < 0 && poll()) || depth < 0);
+    return (--fuel | depth) < 0 && mustUnwind(depth);
+  }
+
+  private boolean mustUnwind(int depth) {
+    return (fuel < 0 && poll()) || depth < 0;
+  }
+
+  /** Counts steps without a poll, or gives them back. The next poll makes up for an overdraft. */
+  public void count(int steps) {
+    fuel -= steps;
+  }
+
+  /** Returns whether the steps counted so far are more than the limit allows. */
+  public boolean isOverdrawn() {
+    return fuel < 0 && steps() > budget.quota.maxSteps();
   }
 
   /** Counts a turn of a loop. Returns whether it must save itself and unwind. */
@@ -308,6 +322,7 @@ public final class Fiber implements OutputMeter {
   }
 
   private boolean poll() {
+    budget.refund(fuel + 1);
     console.flushIfStale();
     LimitException stop = budget.checkAtStep();
     // The last step of a slice must poll, so the grant stops one short of it.

@@ -24,6 +24,12 @@ final class ProgramGenerator {
       (define-record-type point (point x y) point? (x x-of set-x!) (y y-of))
       (define-record-type wide (wide k a e j) wide? (a a-of) (b b-of) (c c-of) (d d-of)
         (e e-of set-e!) (f f-of) (g g-of) (h h-of) (i i-of) (j j-of set-j!) (k k-of))
+      (define (twice x) (+ x x))
+      (define (clamp x y) (cond ((< x 0) (twice y)) ((> x 500) (error "too large:" x)) (else x)))
+      (define (cell-set! i x) (if (= i 0) x (vector-set! cells i x)))
+      (define (ignore x y) y)
+      (define (adder n) (lambda (x) (+ x n)))
+      (define add-two (adder 2))
       (define (tame x) (if (and (number? x) (exact? x) (> (string-length (number->string x)) 60)) 1 x))
       """;
 
@@ -98,6 +104,14 @@ final class ProgramGenerator {
           "(x-of (point N N))",
           "(let ((p (point N 1))) (set-x! p N) (+ (x-of p) (y-of p)))",
           "(let ((w (wide N N 3 4))) (set-e! w N) (set-j! w 8) (+ (k-of w) (a-of w) (e-of w) (j-of w)))",
+          "(twice N)",
+          "(twice N)",
+          "(clamp N N)",
+          "(clamp N N)",
+          "(ignore N N)",
+          "(add-two N)",
+          "(begin (note! (cell-set! (modulo n 3) (+ 1 n))) N)",
+          "(let* ((a N) (f (lambda (V) ^(+ a N)))) (+ (f N) (f 2)))",
           "(note! N)",
           "(begin (set! total (tame (+ total N))) total)",
           "(* scale N)",
