@@ -14,6 +14,11 @@
   <name>Lambent core</name>
   <description>The language, the Interpreter facade, the builtins and Java interop.</description>
 
+  <properties>
+    <!-- Stack traces need these two. The names of local variables would add a tenth to the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ow2.asm</groupId>

@@ -1,5 +1,6 @@
 package dev.lambent.scheme;
 
+import dev.lambent.scheme.error.EvaluationException;
 import dev.lambent.scheme.runtime.Permissions;
 import java.io.IOException;
 import java.io.UncheckedIOException;

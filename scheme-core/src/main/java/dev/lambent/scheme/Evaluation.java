@@ -1,5 +1,7 @@
 package dev.lambent.scheme;
 
+import dev.lambent.scheme.error.LimitException;
+import dev.lambent.scheme.error.SchemeException;
 import dev.lambent.scheme.interop.convert.Conversion;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;

@@ -2,6 +2,9 @@ package dev.lambent.scheme;
 
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.engine.Engine;
+import dev.lambent.scheme.error.EvaluationException;
+import dev.lambent.scheme.error.NameException;
+import dev.lambent.scheme.error.SchemeException;
 import dev.lambent.scheme.expander.CoreForm;
 import dev.lambent.scheme.expander.TopLevelForm;
 import dev.lambent.scheme.interop.convert.Conversion;

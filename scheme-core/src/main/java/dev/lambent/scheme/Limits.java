@@ -1,5 +1,6 @@
 package dev.lambent.scheme;
 
+import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.runtime.Quota;
 import java.time.Duration;
 

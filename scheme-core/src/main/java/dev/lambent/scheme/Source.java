@@ -1,5 +1,6 @@
 package dev.lambent.scheme;
 
+import dev.lambent.scheme.error.SyntaxException;
 import dev.lambent.scheme.reader.SourceFiles;
 import dev.lambent.scheme.reader.SourceReader;
 import dev.lambent.scheme.source.SourceText;
