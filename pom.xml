@@ -193,6 +193,8 @@
             <version>3.12.0</version>
             <configuration>
               <skip>${maven.deploy.skip}</skip>
+              <!-- Generated sources would bring in their packages, which are not exported. -->
+              <sourcepath>${project.basedir}/src/main/java</sourcepath>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
