@@ -1,6 +1,7 @@
 /** Lambent, an embeddable R7RS Scheme. Start at {@code dev.lambent.scheme.Interpreter}. */
 module dev.lambent.scheme {
   requires org.objectweb.asm;
+  requires static jdk.management;
   requires static org.jspecify;
 
   exports dev.lambent.scheme;

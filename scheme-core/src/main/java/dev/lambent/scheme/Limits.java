@@ -44,7 +44,11 @@ public final class Limits {
             quota.timeoutNanos(), steps, quota.maxMemory(), quota.maxDepth(), quota.maxOutput()));
   }
 
-  /** Returns these limits with a bound on the bytes of data that a script keeps alive. */
+  /**
+   * Returns these limits with a bound on the bytes of data that a script keeps alive, in the
+   * interpreter's globals too. Garbage and the host's own objects do not count. The data is
+   * measured from time to time, so it can pass the bound before the evaluation is stopped.
+   */
   public Limits withMaxMemory(long bytes) {
     atLeast(1, bytes, "memory");
     return new Limits(

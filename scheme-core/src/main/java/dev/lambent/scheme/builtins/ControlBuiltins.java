@@ -38,8 +38,10 @@ final class ControlBuiltins {
       System.arraycopy(more, 0, all, 1, more.length - 1);
       System.arraycopy(spread, 0, all, more.length, spread.length);
     }
-    if (procedure instanceof Primitive && depth < 0) {
-      // A chain of apply calling apply enters no closure, so nothing else would empty the stack.
+    if (procedure instanceof Primitive builtin
+        && (builtin.name().equals("apply") ? fiber.enter(depth) : depth < 0)) {
+      // A chain of apply calling apply enters no closure, so nothing else would count its steps or
+      // empty the stack.
       Object[] arguments = all;
       return fiber.unwind(
           (resumed, room) -> procedure.apply(resumed, Math.max(0, room), arguments));

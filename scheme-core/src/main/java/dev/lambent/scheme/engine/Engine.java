@@ -79,6 +79,14 @@ public class Engine extends Context {
     return SourceReader.readAll(finder().file(name, null), false, meter);
   }
 
+  @Override
+  protected List<Object> roots() {
+    List<Object> roots = super.roots();
+    roots.add(topLevel);
+    roots.add(libraries);
+    return roots;
+  }
+
   private SourceFinder finder() {
     return new SourceFinder(libraryPath, classLoader, permissions);
   }

@@ -2,6 +2,7 @@ package dev.lambent.scheme.interop;
 
 import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.runtime.Applicable;
+import dev.lambent.scheme.runtime.Exempt;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.runtime.Raised;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A procedure that runs a host's code. It lets that code call back on the same fiber, raises what
  * it throws in the script, and notices the globals that it changed.
  */
-public abstract class HostProcedure extends Applicable {
+public abstract class HostProcedure extends Applicable implements Exempt {
   private final String name;
 
   protected HostProcedure(String name) {

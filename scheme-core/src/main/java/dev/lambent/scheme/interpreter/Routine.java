@@ -8,6 +8,7 @@ import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.Code;
 import dev.lambent.scheme.runtime.Continuation;
+import dev.lambent.scheme.runtime.Exempt;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Frame;
 import dev.lambent.scheme.runtime.Place;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * A procedure's code in the first tier, and the record of its compilation. Running it as a {@code
  * Runnable} discards what was compiled, which a {@code Cell} does when an assumption breaks.
  */
-public final class Routine extends Code implements Runnable {
+public final class Routine extends Code implements Runnable, Exempt {
   /** After this many discards the compiler stops guessing about code that has not run. */
   private static final int PATIENCE = 6;
 
@@ -59,6 +60,11 @@ public final class Routine extends Code implements Runnable {
   /** Notes that compiled code of this procedure holds the code of others. */
   public void noteSplicing() {
     spliced = true;
+  }
+
+  @Override
+  public boolean isExempt() {
+    return isStandard();
   }
 
   public boolean isErratic() {

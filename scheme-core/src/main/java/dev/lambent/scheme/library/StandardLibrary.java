@@ -6,6 +6,7 @@ import dev.lambent.scheme.expander.CoreForm;
 import dev.lambent.scheme.expander.Environment;
 import dev.lambent.scheme.expander.Global;
 import dev.lambent.scheme.runtime.Cell;
+import dev.lambent.scheme.runtime.Exempt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * is held meanwhile, because one definition may need another, perhaps on the expander's other
  * thread. Threads that race each do the work, and all take the result that was published first.
  */
-public final class StandardLibrary implements Environment {
+public final class StandardLibrary implements Environment, Exempt {
   public static final StandardLibrary INSTANCE = new StandardLibrary();
 
   /** The names that a script sees with no import. */
@@ -97,7 +98,7 @@ public final class StandardLibrary implements Environment {
     return defaults.boundNames();
   }
 
-  private final class Defaults implements Environment {
+  private final class Defaults implements Environment, Exempt {
     private final Map<Symbol, Binding> found = new ConcurrentHashMap<>();
 
     @Override
@@ -118,7 +119,7 @@ public final class StandardLibrary implements Environment {
     }
   }
 
-  private final class StandardCell extends Cell {
+  private final class StandardCell extends Cell implements Exempt {
     private final String[] row;
     private volatile @Nullable Object made;
 

@@ -14,6 +14,7 @@ import dev.lambent.scheme.interpreter.Loader;
 import dev.lambent.scheme.reader.SourceReader;
 import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Context;
+import dev.lambent.scheme.runtime.Exempt;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.source.SourceText;
 import dev.lambent.scheme.source.Span;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * is first needed, on a fiber of its own: the evaluation that happens to need it is not charged for
  * it, and cannot spoil it for the others. Its code has no positions, so errors point at the caller.
  */
-final class StandardSource implements Host {
+final class StandardSource implements Host, Exempt {
   private static final Map<String, SourceText> TEXTS = new ConcurrentHashMap<>();
 
   private final String file;

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
  * into Scheme, and the Java frames between two of them cannot be saved.
  *
  * @param base the dynamic environment that it began in
+ * @param suspended the heap frames of the outer activation, which count towards the memory limit
  */
-record Activation(@Nullable Activation outer, Dynamic base, int level) {
+record Activation(@Nullable Activation outer, Dynamic base, @Nullable Frame suspended, int level) {
   /** Shared by all evaluations, so that a later one can enter a continuation of an earlier one. */
-  static final Activation OUTERMOST = new Activation(null, Dynamic.EMPTY, 0);
+  static final Activation OUTERMOST = new Activation(null, Dynamic.EMPTY, null, 0);
 
   private static final int LEAST_ROOM = 16;
 
@@ -19,8 +20,8 @@ record Activation(@Nullable Activation outer, Dynamic base, int level) {
    * Returns the activation of a callback. Errors leave it as Java exceptions, so it has no
    * handlers.
    */
-  Activation inner(Dynamic dynamic) {
-    return new Activation(this, dynamic.withHandlers(EmptyList.NIL), level + 1);
+  Activation inner(Dynamic dynamic, @Nullable Frame stack) {
+    return new Activation(this, dynamic.withHandlers(EmptyList.NIL), stack, level + 1);
   }
 
   /**

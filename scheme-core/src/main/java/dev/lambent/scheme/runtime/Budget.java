@@ -61,10 +61,6 @@ final class Budget {
         : quota.timeoutNanos() - elapsed();
   }
 
-  long peakMemory() {
-    return -1;
-  }
-
   /** Returns how many steps may be taken before the next poll: none if all are used up. */
   int grant(long most) {
     int steps =
@@ -112,13 +108,12 @@ final class Budget {
   }
 
   /** Does {@link #check} at the end of a grant of steps. */
-  @Nullable LimitException checkAtStep() {
-    LimitException reached = check();
+  void checkAtStep() {
+    check();
     if (timed) {
       stepsPerGrant = paced(stepsPerGrant, checkedAt - stepsGrantedAt, MOST_STEPS);
       stepsGrantedAt = checkedAt;
     }
-    return reached;
   }
 
   /** Returns the error that ends the evaluation now, or null if it may go on. */

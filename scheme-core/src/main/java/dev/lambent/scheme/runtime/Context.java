@@ -1,15 +1,17 @@
 package dev.lambent.scheme.runtime;
 
+import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.port.Console;
 import dev.lambent.scheme.port.OpenFiles;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the evaluations of one interpreter share. It is set up before the first of them starts. */
-public class Context {
+public class Context implements Exempt {
   /** How often a procedure is called before it is compiled, unless a tier is forced. */
   public static final int DEFAULT_THRESHOLD = 200;
 
@@ -41,6 +43,29 @@ public class Context {
 
   private final Map<Object, Object> state = new ConcurrentHashMap<>();
   private @Nullable OpenFiles openFiles;
+
+  /** Its fields are final. A race to create it loses no more than one evaluation's charge. */
+  private @Nullable MemoryAccount memory;
+
+  /** Returns the account that the memory limit is kept in, or null if there is no such limit. */
+  final @Nullable MemoryAccount memory() {
+    if (memory == null && quota.maxMemory() != Quota.UNLIMITED) {
+      memory = new MemoryAccount(quota.maxMemory());
+    }
+    return memory;
+  }
+
+  /** Returns a fresh list of what keeps scripts' data alive between evaluations. */
+  protected List<Object> roots() {
+    List<Object> roots = new ArrayList<>();
+    for (Map.Entry<Object, Object> kept : state.entrySet()) {
+      // Other keys are those of caches in Java, which scripts cannot fill.
+      if (kept.getKey() instanceof Symbol) {
+        roots.add(kept.getValue());
+      }
+    }
+    return roots;
+  }
 
   /** Returns the file ports that scripts have opened. */
   public final synchronized OpenFiles openFiles() {

@@ -62,6 +62,8 @@ public final class Continuation extends Applicable {
               "cannot enter a continuation that was captured in a call from Java which has returned")
           .in("");
     }
+    // Continuations alone can make a loop. What a step may call for, unwinding, follows anyway.
+    fiber.tick();
     return fiber.unwind(new Jump(this, value));
   }
 

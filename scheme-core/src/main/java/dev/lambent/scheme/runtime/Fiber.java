@@ -2,9 +2,6 @@ package dev.lambent.scheme.runtime;
 
 import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.error.LimitException.Limit;
-import dev.lambent.scheme.port.Console;
-import dev.lambent.scheme.port.OutputMeter;
-import dev.lambent.scheme.port.UnflushedFiles;
 import dev.lambent.scheme.value.Special;
 import java.util.List;
 import java.util.Objects;
@@ -21,12 +18,9 @@ import org.jspecify.annotations.Nullable;
  * <p>An error is a Java exception only as far as the calling procedure, which turns it into
  * unwinding with {@link #fail}. So handlers and stack traces always find every frame on the heap.
  */
-public final class Fiber implements OutputMeter {
-  private static final int WORK_PER_POLL = 100_000;
+public final class Fiber extends Governor {
   private static final int MAX_CALLBACK_LEVELS = 200;
 
-  public final Context context;
-  public Console console;
   public List<String> commandLine;
 
   /** Where {@code eval} and {@code load} work by default, unless that is the interpreter's own. */
@@ -49,18 +43,7 @@ public final class Fiber implements OutputMeter {
 
   @Nullable Fiber hidden;
 
-  /** How many more calls of host code may be made before the limits are checked. */
-  int hostCallsLeft;
-
-  /** What runs this fiber piece by piece, or null if it keeps its thread until it ends. */
-  @Nullable Task task;
-
-  final Budget budget;
-  private int fuel;
-  private long workLeft = WORK_PER_POLL;
   private int epoch = Cell.epoch();
-  private int polls;
-  private @Nullable UnflushedFiles unflushedFiles;
 
   /** The frames saved so far in this unwinding, innermost first. */
   private @Nullable Frame first;
@@ -71,11 +54,8 @@ public final class Fiber implements OutputMeter {
   private @Nullable Action pending;
 
   public Fiber(Context context) {
-    this.context = context;
-    console = context.console;
+    super(context);
     commandLine = context.commandLine;
-    budget = new Budget(context);
-    fuel = budget.grant(Quota.UNLIMITED);
   }
 
   /** Runs the forms of a program, and returns the value of the last. */
@@ -100,27 +80,11 @@ public final class Fiber implements OutputMeter {
     }
   }
 
-  /** Gives up the thread for good. */
-  void end() {
-    try {
-      leaveThread();
-    } finally {
-      if (context.usageSink != null) {
-        context.usageSink.used(steps(), budget.elapsed(), budget.peakMemory());
-      }
-    }
-  }
-
-  /** Gives up the thread, and leaves nothing behind on it or in a buffer. */
+  /** Gives up the thread, and leaves nothing behind on it. */
+  @Override
   void leaveThread() {
     HostCalls.leave(this);
-    try {
-      if (unflushedFiles != null) {
-        unflushedFiles.flush();
-      }
-    } finally {
-      console.flush();
-    }
+    super.leaveThread();
   }
 
   /** Calls a procedure from Java code that this fiber is running, on the same budget. */
@@ -129,12 +93,16 @@ public final class Fiber implements OutputMeter {
       throw budget.reach(
           Limit.DEPTH, "Java and Scheme called each other " + MAX_CALLBACK_LEVELS + " levels deep");
     }
+    if (!(procedure instanceof Closure)) {
+      // A host may loop on a builtin, which takes no step. The driver does what this one calls for.
+      tick();
+    }
     Activation outerActivation = activation;
     Dynamic outerDynamic = dynamic;
     Frame outerStack = stack;
     int outerHeight = height;
     int outerEpoch = epoch;
-    activation = activation.inner(dynamic);
+    activation = activation.inner(dynamic, stack);
     dynamic = activation.base();
     stack = null;
     try {
@@ -148,7 +116,7 @@ public final class Fiber implements OutputMeter {
       first = null;
       last = null;
       pending = null;
-      if (task != null && mustPause()) {
+      if (mustPause()) {
         pollSoon();
       }
     }
@@ -174,13 +142,17 @@ public final class Fiber implements OutputMeter {
     try {
       while (true) {
         Object value = runUntilUnwound();
+        if (gauge != null && mustMeasure(gauge, value != null)) {
+          link();
+          gauge.measure(this, value, stack, dynamic, activation, pending, topLevel);
+        }
         if (budget.stop() != null) {
           link();
           hostCallsLeft = 0;
           throw Traces.attach(budget.stop(), stack);
         } else if (value != null) {
           return value;
-        } else if (task != null && mustPause()) {
+        } else if (mustPause()) {
           link();
           return null;
         }
@@ -297,119 +269,14 @@ public final class Fiber implements OutputMeter {
     return epoch == Cell.epoch() ? result : unwind(new Result(result));
   }
 
-  /** Counts the entry of a procedure. Returns whether it must save itself and unwind. */
-  public boolean enter(int depth) {
-    return (--fuel | depth) < 0 && mustUnwind(depth);
-  }
-
-  private boolean mustUnwind(int depth) {
-    return (fuel < 0 && poll()) || depth < 0;
-  }
-
-  /** Counts steps without a poll, or gives them back. The next poll makes up for an overdraft. */
-  public void count(int steps) {
-    fuel -= steps;
-  }
-
-  /** Returns whether the steps counted so far are more than the limit allows. */
-  public boolean isOverdrawn() {
-    return fuel < 0 && steps() > budget.quota.maxSteps();
-  }
-
-  /** Counts a turn of a loop. Returns whether it must save itself and unwind. */
-  public boolean tick() {
-    return --fuel < 0 && poll();
-  }
-
-  private boolean poll() {
-    budget.refund(fuel + 1);
-    console.flushIfStale();
-    LimitException stop = budget.checkAtStep();
-    // The last step of a slice must poll, so the grant stops one short of it.
-    long wanted = task == null ? Quota.UNLIMITED : task.stepsLeft(budget.granted()) - 1;
-    fuel =
-        budget.grant(wanted > 0 || activation.level() == 0 ? Math.max(1, wanted) : Quota.UNLIMITED)
-            - 1;
-    if (fuel < 0) {
-      fuel = 0;
-      if (stop == null) {
-        budget.reach(
-            Limit.STEPS, "the limit of " + budget.quota.maxSteps() + " steps was exceeded");
-      }
-      return true;
-    }
-    return epoch != Cell.epoch() || mustPause() || (++polls % 8 == 0 && heapIsTight());
-  }
-
-  /** Makes the next step poll. */
-  void pollSoon() {
-    budget.refund(fuel);
-    fuel = 0;
-  }
-
-  /** A callback cannot pause, because the Java frames below it cannot be saved. */
-  private boolean mustPause() {
-    return task != null && activation.level() == 0 && task.wantsPause(steps());
-  }
-
-  /** Throws the error of a limit that has been reached, or of an interrupt or cancellation. */
-  void checkLimits() {
-    LimitException stop = budget.check();
-    if (stop != null) {
-      throw stop(stop.limit(), stop.reason());
-    }
-  }
-
-  /** Interpreted frames on the Java stack hold on to dead variables. Unwinding drops them. */
-  private static boolean heapIsTight() {
-    Runtime runtime = Runtime.getRuntime();
-    return runtime.totalMemory() - runtime.freeMemory() > runtime.maxMemory() / 10 * 7;
-  }
-
-  /** Returns the steps taken: one for each entry of a procedure and each turn of a loop. */
-  public long steps() {
-    return budget.granted() - fuel;
-  }
-
-  /** Ends the evaluation for good, and returns the error to throw. */
-  public LimitException stop(Limit limit, String reason) {
-    pollSoon();
-    hostCallsLeft = 0;
-    return budget.reach(limit, reason);
+  @Override
+  boolean isOutdated() {
+    return epoch != Cell.epoch();
   }
 
   @Override
-  public void work(long units) {
-    workLeft -= units;
-    if (workLeft < 0) {
-      workLeft = WORK_PER_POLL;
-      checkLimits();
-    }
-  }
-
-  @Override
-  public void allocate(long bytes) {
-    if (bytes > WORK_PER_POLL && bytes > Runtime.getRuntime().maxMemory()) {
-      throw stop(Limit.MEMORY, "an object of " + bytes + " bytes does not fit in the Java heap");
-    }
-    work(bytes / Long.BYTES);
-  }
-
-  @Override
-  public void output(long amount) {
-    if (!budget.write(amount)) {
-      throw stop(
-          Limit.OUTPUT,
-          "the output limit of " + budget.quota.maxOutput() + " characters or bytes was exceeded");
-    }
-  }
-
-  @Override
-  public UnflushedFiles unflushedFiles() {
-    if (unflushedFiles == null) {
-      unflushedFiles = new UnflushedFiles();
-    }
-    return unflushedFiles;
+  boolean isInCallback() {
+    return activation.level() > 0;
   }
 
   @SuppressWarnings("ArrayRecordComponent")

@@ -4,7 +4,7 @@ import dev.lambent.scheme.value.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** A standard procedure written in Java. The build generates a subclass for each class of them. */
-public abstract class Primitive extends Applicable {
+public abstract class Primitive extends Applicable implements Exempt {
   /** Which builtin of its table this is. */
   public final int number;
 

@@ -5,7 +5,7 @@ import dev.lambent.scheme.value.Fault;
 import org.jspecify.annotations.Nullable;
 
 /** What all closures of one lambda expression share. */
-public final class Prototype {
+public final class Prototype implements Exempt {
   public final String name;
   public final int required;
   public final boolean rest;
@@ -24,6 +24,11 @@ public final class Prototype {
     this.required = required;
     this.rest = rest;
     this.home = home;
+  }
+
+  @Override
+  public boolean isExempt() {
+    return home == null;
   }
 
   public boolean accepts(int count) {

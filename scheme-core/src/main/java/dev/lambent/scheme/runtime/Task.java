@@ -56,7 +56,7 @@ public final class Task {
     if (opening != null || !countPause) {
       fiber.budget.setClock(elapsed);
     }
-    fiber.pollSoon();
+    fiber.takeThread();
     sliceEnd = fiber.steps() + Math.min(steps, Quota.UNLIMITED - fiber.steps());
     awaited = null;
     boolean paused = false;
@@ -146,7 +146,7 @@ public final class Task {
 
   /** Returns the most memory that was measured, or -1 if it never was. */
   public long peakMemory() {
-    return fiber.budget.peakMemory();
+    return fiber.peakMemory();
   }
 
   private static final class OneForm implements Feed {

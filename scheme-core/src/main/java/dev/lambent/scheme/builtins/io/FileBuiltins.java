@@ -146,7 +146,7 @@ final class FileBuiltins {
     try {
       return Path.of(file);
     } catch (InvalidPathException e) {
-      throw new IOException("not a valid file name on this system", e);
+      throw new IOException("not a valid file name on this system");
     }
   }
 

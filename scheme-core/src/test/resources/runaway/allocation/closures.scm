@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(let grow ((f list)) (grow (lambda () f)))

@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(let grow ((l '(0))) (grow (append l l)))

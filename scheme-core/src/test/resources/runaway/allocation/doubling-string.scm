@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(let grow ((s "x")) (grow (string-append s s)))

@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(apply string-append (make-list 10000 (make-string 100000)))

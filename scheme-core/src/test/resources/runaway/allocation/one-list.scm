@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(iota 1000000000)

@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(make-string 1000000000)

@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(make-vector 1000000000)

@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(let grow ((all '())) (grow (cons 0 all)))

@@ -1,0 +1,3 @@
+; stopped by: MEMORY
+(define items (iota 20000))
+(let grow ((all '())) (grow (cons (apply list items) all)))

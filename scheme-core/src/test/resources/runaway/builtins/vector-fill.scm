@@ -1,0 +1,3 @@
+; stopped by: TIME
+(define v (make-vector 2000000))
+(let spin () (vector-fill! v 0) (spin))

@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(let grow ((all '())) (grow (cons (call/cc values) all)))

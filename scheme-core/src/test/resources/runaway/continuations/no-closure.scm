@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+((call/cc call/cc) (call/cc call/cc))

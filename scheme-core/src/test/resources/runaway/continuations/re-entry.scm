@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(let ((k (call/cc values))) (k k))

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: apply: expected
+(apply + (circular-list 1 2))

@@ -1,0 +1,2 @@
+; ends in: SyntaxError: 
+(eval (cons 'begin (circular-list 1 2)))

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: length: expected
+(length (circular-list 1 2))

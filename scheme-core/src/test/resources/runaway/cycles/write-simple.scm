@@ -1,0 +1,2 @@
+; stopped by: OUTPUT, TIME
+(write-simple (circular-list 1 2))

@@ -1,0 +1,3 @@
+; stopped by: TIME, STEPS
+(define program '(eval program))
+(eval program)

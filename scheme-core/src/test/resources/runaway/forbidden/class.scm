@@ -1,0 +1,2 @@
+; ends in: RuntimeError: import-class: access denied
+(import-class java.lang.Runtime)

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: new: access denied
+(new "java.lang.StringBuilder")

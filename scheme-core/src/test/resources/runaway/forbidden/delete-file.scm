@@ -1,0 +1,2 @@
+; ends in: RuntimeError: delete-file: access denied
+(delete-file "target/forbidden.txt")

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: get-environment-variable: access denied
+(get-environment-variable "PATH")

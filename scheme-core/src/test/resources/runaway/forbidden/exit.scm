@@ -1,0 +1,2 @@
+; ends in: exit
+(emergency-exit 3)

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: include: access denied
+(include "pom.xml")

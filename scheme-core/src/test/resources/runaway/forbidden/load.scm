@@ -1,0 +1,2 @@
+; ends in: RuntimeError: load: access denied
+(load "pom.xml")

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: .complete: access denied
+(.complete (never) 1)

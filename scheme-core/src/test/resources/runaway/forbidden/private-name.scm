@@ -1,0 +1,2 @@
+; ends in: NameError: unbound variable %library-state
+(%library-state 'key)

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: file-exists?: access denied
+(file-exists? "pom.xml")

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: .getClass: access denied
+(.getClass (never))

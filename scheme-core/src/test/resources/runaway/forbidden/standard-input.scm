@@ -1,0 +1,2 @@
+; ends in: RuntimeError: read-line: access to standard input
+(read-line)

@@ -1,0 +1,2 @@
+; ends in: RuntimeError: open-output-file: access denied
+(open-output-file "target/forbidden.txt")

@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(let retry () (guard (e (#t #f)) (car 0)) (retry))

@@ -1,0 +1,2 @@
+; stopped by: MEMORY
+(guard (e (#t (set! intact #f))) (make-vector 100000000))

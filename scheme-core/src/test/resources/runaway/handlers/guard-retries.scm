@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(let retry () (guard (e (#t (retry))) (let spin () (spin))))

@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(with-exception-handler (lambda (e) (let spin () (spin))) (lambda () (car 0)))

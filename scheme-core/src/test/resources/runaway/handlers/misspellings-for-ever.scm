@@ -1,0 +1,2 @@
+; stopped by: TIME
+(let retry () (guard (e (#t #f)) lenght) (retry))

@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(let retry () (swallow (lambda () (let spin () (spin)))) (retry))

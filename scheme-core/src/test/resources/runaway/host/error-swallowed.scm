@@ -1,0 +1,3 @@
+; stopped by: TIME, STEPS
+(swallow (lambda () (let spin () (spin))))
+(set! intact #f)

@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(call-for-ever (lambda () 0))

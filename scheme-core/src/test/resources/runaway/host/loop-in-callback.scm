@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(call-back (lambda () (let spin () (spin))))

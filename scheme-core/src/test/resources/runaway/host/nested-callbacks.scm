@@ -1,0 +1,3 @@
+; stopped by: DEPTH
+(define (down) (call-back down))
+(down)

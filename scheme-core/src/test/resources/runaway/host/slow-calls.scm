@@ -1,0 +1,2 @@
+; stopped by: TIME
+(let spin () (dawdle) (spin))

@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(do ((i 0 (+ i 1))) (#f))

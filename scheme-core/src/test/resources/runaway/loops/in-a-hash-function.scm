@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(hash-table-set! (make-hash-table equal? (lambda keys (let spin () (spin)))) 1 1)

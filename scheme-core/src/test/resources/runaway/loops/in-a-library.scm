@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(define-library (spin) (import (scheme base)) (begin (let spin () (spin))))

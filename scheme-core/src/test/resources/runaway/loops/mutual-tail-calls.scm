@@ -1,0 +1,4 @@
+; stopped by: TIME, STEPS
+(define (ping) (pong))
+(define (pong) (ping))
+(ping)

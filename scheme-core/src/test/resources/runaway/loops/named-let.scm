@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+(let spin () (spin))

@@ -1,0 +1,3 @@
+; stopped by: TIME, STEPS
+(define (next) (delay-force (next)))
+(force (next))

@@ -1,0 +1,2 @@
+; stopped by: TIME, STEPS
+((lambda (f) (f f)) (lambda (f) (f f)))

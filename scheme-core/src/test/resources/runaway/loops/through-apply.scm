@@ -1,0 +1,3 @@
+; stopped by: TIME, STEPS
+(define (spin) (apply spin '()))
+(spin)

@@ -1,0 +1,2 @@
+; stopped by: TIME
+(let spin () (guard (e (#t #f)) (string->number (make-string 5000000 #\7))) (spin))

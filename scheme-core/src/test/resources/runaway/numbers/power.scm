@@ -1,0 +1,2 @@
+; stopped by: TIME, MEMORY
+(expt 7 50000000)

@@ -1,0 +1,2 @@
+; stopped by: TIME
+(let grow ((n 3)) (grow (* n n)))

@@ -1,0 +1,2 @@
+; stopped by: OUTPUT
+(let flood () (guard (e (#t #f)) (display "x")) (flood))

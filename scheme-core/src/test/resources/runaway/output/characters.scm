@@ -1,0 +1,2 @@
+; stopped by: OUTPUT, TIME
+(let flood () (write-char #\x) (flood))

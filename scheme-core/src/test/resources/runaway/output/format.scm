@@ -1,0 +1,2 @@
+; stopped by: OUTPUT
+(let flood () (format #t "~a~%" 1) (flood))

@@ -1,0 +1,2 @@
+; stopped by: OUTPUT
+(write (iota 100000))

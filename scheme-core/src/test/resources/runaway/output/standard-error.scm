@@ -1,0 +1,2 @@
+; stopped by: OUTPUT
+(let flood () (display "x" (current-error-port)) (flood))

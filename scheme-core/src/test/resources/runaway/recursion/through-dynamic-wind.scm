@@ -1,0 +1,3 @@
+; stopped by: DEPTH, MEMORY
+(define (down) (dynamic-wind list down list))
+(down)

@@ -1,0 +1,3 @@
+; stopped by: DEPTH, MEMORY
+(define (down) (guard (e (#t 'caught)) (down)))
+(down)

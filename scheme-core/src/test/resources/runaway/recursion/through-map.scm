@@ -1,0 +1,3 @@
+; stopped by: DEPTH, MEMORY
+(define (down n) (map down '(1)))
+(down 0)

@@ -1,0 +1,3 @@
+; stopped by: MEMORY
+(define (doubled n) (do ((i 0 (+ i 1)) (tree '(leaf) (list tree tree))) ((= i n) tree)))
+(write (doubled 100) (open-output-string))
