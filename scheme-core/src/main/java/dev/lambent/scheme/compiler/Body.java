@@ -38,6 +38,24 @@ final class Body {
     }
   }
 
+  /**
+   * Drops from the extent what cannot be reached from {@code entry}, as splicing may leave behind.
+   */
+  void keepReachable(int entry) {
+    BitSet reached = new BitSet();
+    BitSet waiting = new BitSet();
+    for (int pc = entry; pc >= 0; pc = waiting.nextSetBit(0)) {
+      reached.set(pc);
+      waiting.clear(pc);
+      for (int next : code.get(pc).successors(pc)) {
+        if (extent.get(next) && !reached.get(next)) {
+          waiting.set(next);
+        }
+      }
+    }
+    extent.and(reached);
+  }
+
   int newSlot(int kinds) {
     slotKinds.add(kinds);
     return slotKinds.size() - 1;

@@ -10,6 +10,7 @@ import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Frame;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,18 +68,23 @@ final class BodyEmitter {
       forgetSteps();
     }
     Label refusal = plan.start == null ? null : restore(plan.start);
+    BitSet targets = jumpTargets();
     for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
-      Label label = label(pc);
-      out.place(label);
-      if (label.getOffset() >= limit) {
-        return limit;
+      values.begin(pc);
+      if (targets.get(pc)) {
+        Label label = label(pc);
+        out.place(label);
+        if (label.getOffset() >= limit) {
+          return limit;
+        }
       }
       if (plan.regions.startsAt(pc) && !(plan.code[pc] instanceof Instruction.Tick)) {
         settleSteps(pc);
       }
-      values.begin();
+
       instruction(pc);
     }
+    values.commit();
     exits.emit();
     if (refusal != null) {
       out.place(refusal);
@@ -122,6 +128,20 @@ final class BodyEmitter {
     useDepth();
     goTo(-1, plan.entry);
     return refusal;
+  }
+
+  private BitSet jumpTargets() {
+    BitSet targets = new BitSet();
+    targets.set(plan.start == null ? 1 : plan.entry);
+    for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
+      if (plan.code[pc] instanceof Instruction.Branch
+          || plan.code[pc] instanceof Instruction.Jump) {
+        for (int next : plan.code[pc].successors(pc)) {
+          targets.set(next);
+        }
+      }
+    }
+    return targets;
   }
 
   private boolean restore(int slot) {
@@ -188,7 +208,7 @@ final class BodyEmitter {
           branch.test(),
           !thenFollows,
           label((thenFollows ? branch.otherwise() : branch.then()).pc()));
-      values.commit(pc);
+
       goTo(pc, (thenFollows ? branch.then() : branch.otherwise()).pc());
     } else if (instruction instanceof Instruction.Jump jump) {
       jump(jump, pc);
@@ -200,7 +220,7 @@ final class BodyEmitter {
       if (unboxed) {
         values.push(exit.value(), plan.reps.result);
       }
-      returnValue(unboxed ? plan.reps.result : values.pushAsItIs(exit.value()), pc);
+      returnValue(unboxed ? plan.reps.result : values.pushAsItIs(exit.value()));
     } else if (instruction instanceof Call call && call.isTail()) {
       tailCall(call, pc);
     } else {
@@ -218,15 +238,15 @@ final class BodyEmitter {
         changed.push(slot);
       }
     }
-    values.commit(pc);
+
     for (int slot : changed) {
       locals.store(slot);
     }
     goTo(pc, jump.to().pc());
   }
 
-  private void returnValue(Rep rep, int pc) {
-    values.commit(pc);
+  private void returnValue(Rep rep) {
+
     if (rep == plan.reps.result) {
       out.op(rep.opcode(Opcodes.IRETURN));
     } else {
@@ -242,14 +262,15 @@ final class BodyEmitter {
       tick(0, false);
       out.jump(Opcodes.GOTO, label(1));
     } else if (plan.strategy(pc) instanceof Strategy.Inline) {
-      returnValue(values.compute(pc), pc);
+      returnValue(values.compute(pc));
     } else {
       calls.emit(call, pc);
-      returnValue(plan.reps.resultOf(pc), pc);
+      returnValue(plan.reps.resultOf(pc));
     }
   }
 
   private void tick(int pc, boolean entry) {
+    values.commit();
     if (entry) {
       locals.loadFiberAndDepth();
       out.callVirtual(Fiber.class, "enter", boolean.class, int.class);
@@ -272,14 +293,14 @@ final class BodyEmitter {
     } else if (instruction instanceof Instruction.SetBox set) {
       values.pushKnown(set.box(), Box.class);
       values.push(set.value(), Rep.OBJECT);
-      values.commit(pc);
+
       out.field(Opcodes.PUTFIELD, Box.class, "value", Object.class);
     } else if (instruction instanceof Instruction.Capture tie) {
       values.pushKnown(tie.closure(), Closure.class);
       out.pushInt(tie.index());
       out.pushInt(tie.count());
       values.push(tie.value(), Rep.OBJECT);
-      values.commit(pc);
+
       out.callVirtual(Closure.class, "capture", void.class, int.class, int.class, Object.class);
     } else if (instruction instanceof Call call
         && !(plan.strategy(pc) instanceof Strategy.Inline)) {
@@ -291,7 +312,7 @@ final class BodyEmitter {
       }
     } else if (!plan.deferral.isDeferred(target)) {
       values.convert(values.compute(pc), plan.reps.of(target));
-      values.commit(pc);
+
       keep(target, false);
     }
   }

@@ -1,6 +1,8 @@
 package dev.lambent.scheme.compiler;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -8,6 +10,11 @@ import org.objectweb.asm.Type;
 
 /** Writes one method, in terms of Java classes where ASM wants descriptors. */
 final class Bytecode {
+  // Making a name is dear while the compiler is still cold. Only our classes and the JDK's get
+  // here.
+  private static final Map<Class<?>, String> NAMES = new ConcurrentHashMap<>();
+  private static final Map<Class<?>, String> DESCRIPTORS = new ConcurrentHashMap<>();
+
   private final MethodVisitor out;
   private final ClassEmitter owner;
 
@@ -17,12 +24,30 @@ final class Bytecode {
     out.visitCode();
   }
 
+  static String nameOf(Class<?> type) {
+    String name = NAMES.get(type);
+    if (name == null) {
+      name = Type.getInternalName(type);
+      NAMES.put(type, name);
+    }
+    return name;
+  }
+
+  static String descriptorOf(Class<?> type) {
+    String descriptor = DESCRIPTORS.get(type);
+    if (descriptor == null) {
+      descriptor = Type.getDescriptor(type);
+      DESCRIPTORS.put(type, descriptor);
+    }
+    return descriptor;
+  }
+
   static String descriptor(Class<?> result, Class<?>... parameters) {
     StringBuilder text = new StringBuilder("(");
     for (Class<?> parameter : parameters) {
-      text.append(Type.getDescriptor(parameter));
+      text.append(descriptorOf(parameter));
     }
-    return text.append(')').append(Type.getDescriptor(result)).toString();
+    return text.append(')').append(descriptorOf(result)).toString();
   }
 
   /** Returns {@code first}, followed by {@code count} times {@code Object}. */
@@ -81,7 +106,7 @@ final class Bytecode {
   /** Pushes any object, as a constant of the static type {@code type}. */
   void push(Object value, Class<?> type) {
     out.visitFieldInsn(
-        Opcodes.GETSTATIC, owner.name, owner.constantField(value, type), Type.getDescriptor(type));
+        Opcodes.GETSTATIC, owner.name, owner.constantField(value, type), descriptorOf(type));
   }
 
   void newArray(int length) {
@@ -91,38 +116,29 @@ final class Bytecode {
 
   /** Emits {@code CHECKCAST}, {@code INSTANCEOF} or the like. */
   void type(int opcode, Class<?> type) {
-    out.visitTypeInsn(opcode, Type.getInternalName(type));
+    out.visitTypeInsn(opcode, nameOf(type));
   }
 
   void field(int opcode, Class<?> holder, String name, Class<?> type) {
-    out.visitFieldInsn(opcode, Type.getInternalName(holder), name, Type.getDescriptor(type));
+    out.visitFieldInsn(opcode, nameOf(holder), name, descriptorOf(type));
   }
 
   void ownField(int opcode, String name, Class<?> type) {
-    out.visitFieldInsn(opcode, owner.name, name, Type.getDescriptor(type));
+    out.visitFieldInsn(opcode, owner.name, name, descriptorOf(type));
   }
 
   void callStatic(Class<?> holder, String name, Class<?> result, Class<?>... parameters) {
     out.visitMethodInsn(
-        Opcodes.INVOKESTATIC,
-        Type.getInternalName(holder),
-        name,
-        descriptor(result, parameters),
-        false);
+        Opcodes.INVOKESTATIC, nameOf(holder), name, descriptor(result, parameters), false);
   }
 
   void callVirtual(Class<?> holder, String name, Class<?> result, Class<?>... parameters) {
     out.visitMethodInsn(
-        Opcodes.INVOKEVIRTUAL,
-        Type.getInternalName(holder),
-        name,
-        descriptor(result, parameters),
-        false);
+        Opcodes.INVOKEVIRTUAL, nameOf(holder), name, descriptor(result, parameters), false);
   }
 
   void callConstructor(Class<?> holder) {
-    out.visitMethodInsn(
-        Opcodes.INVOKESPECIAL, Type.getInternalName(holder), "<init>", "()V", false);
+    out.visitMethodInsn(Opcodes.INVOKESPECIAL, nameOf(holder), "<init>", "()V", false);
   }
 
   /** Pushes a new instance of the class that is being written. */

@@ -90,7 +90,7 @@ final class CallEmitter {
       pushClosure(direct);
       locals.loadFiberAndDepth();
       pushParameters(call, direct.prototype());
-      values.commit(pc);
+      values.commit();
       out.callOwn(BodyEmitter.name(plan), BodyEmitter.descriptor(plan));
       return;
     }
@@ -103,7 +103,7 @@ final class CallEmitter {
     }
     pushState(call);
     values.pushArguments(call.arguments(), Code.MAX_SPREAD);
-    values.commit(pc);
+    values.commit();
     callCode(call.arguments().length);
   }
 
@@ -148,7 +148,7 @@ final class CallEmitter {
       pushClosure(direct);
     }
     pushParameters(call, direct.prototype());
-    values.commit(pc);
+    values.commit();
     for (int slot = direct.prototype().parameterCount(); slot >= (sameClosure ? 1 : 0); slot--) {
       locals.store(slot);
     }
@@ -206,7 +206,7 @@ final class CallEmitter {
   }
 
   private Label beforeFallibleCall(int pc) {
-    values.commit(pc);
+    values.commit();
     out.pushInt(plan.origin(pc));
     out.storeInt(locals.pc);
     return out.here();

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /**
  * Builds one hidden class. Its constants are static final fields, filled from the class data, which
@@ -28,7 +27,7 @@ final class ClassEmitter {
 
   ClassEmitter(Routine routine, Class<?> base) {
     this.base = base;
-    name = Type.getInternalName(Compiler.class) + "$" + javaName(routine.lambda.prototype().name);
+    name = Bytecode.nameOf(Compiler.class) + "$" + javaName(routine.lambda.prototype().name);
     writer =
         new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
           @Override
@@ -41,7 +40,7 @@ final class ClassEmitter {
         Opcodes.ACC_FINAL | Opcodes.ACC_SUPER,
         name,
         null,
-        Type.getInternalName(base),
+        Bytecode.nameOf(base),
         null);
   }
 
@@ -96,7 +95,7 @@ final class ClassEmitter {
     for (int i = 0; i < constants.size(); i++) {
       Class<?> type = types.get(i);
       writer.visitField(
-          Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, "k" + i, Type.getDescriptor(type), null, null);
+          Opcodes.ACC_STATIC | Opcodes.ACC_FINAL, "k" + i, Bytecode.descriptorOf(type), null, null);
       out.op(Opcodes.DUP);
       out.pushInt(i);
       out.op(Opcodes.AALOAD);

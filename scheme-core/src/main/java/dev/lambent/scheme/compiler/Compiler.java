@@ -15,14 +15,25 @@ public final class Compiler implements Translator {
 
   @Override
   public @Nullable Code translate(Routine routine) {
-    ClassEmitter compiled = Fitting.compile(routine, null);
-    return compiled == null ? null : (Code) compiled.instantiate();
+    return (Code) compile(routine, null);
   }
 
   @Override
   public @Nullable Site translate(Point point) {
-    ClassEmitter compiled = Fitting.compile(point.routine, point);
-    return compiled == null ? null : (Site) compiled.instantiate();
+    return (Site) compile(point.routine, point);
+  }
+
+  /** A fault in this package costs a script speed and no more. With assertions on, it shows. */
+  private static @Nullable Object compile(Routine routine, @Nullable Point start) {
+    try {
+      ClassEmitter compiled = Fitting.compile(routine, start);
+      return compiled == null ? null : compiled.instantiate();
+    } catch (RuntimeException | VerifyError e) {
+      if (Compiler.class.desiredAssertionStatus()) {
+        throw new AssertionError("cannot compile " + routine.lambda.prototype().name, e);
+      }
+      return null;
+    }
   }
 
   /** Returns the class that a procedure would be compiled to now, or null if it cannot be. */

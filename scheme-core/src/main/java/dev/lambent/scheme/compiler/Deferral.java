@@ -20,9 +20,15 @@ final class Deferral {
   private final Map<Integer, Integer> deferred = new HashMap<>();
 
   Deferral(Plan plan) {
-    uses = countUses(plan.code, plan.body.slotKinds.size());
-    // The interpreter may still need an argument that a spliced procedure ignores.
-    int[] original = countUses(plan.routine.lambda.code(), uses.length);
+    uses = new int[plan.body.slotKinds.size()];
+    for (int pc = plan.next(-1); pc >= 0; pc = plan.next(pc)) {
+      countUses(plan.code[pc], uses);
+    }
+    // The interpreter may need what this method leaves out, or a spliced procedure ignores.
+    int[] original = new int[uses.length];
+    for (Instruction instruction : plan.routine.lambda.code()) {
+      countUses(instruction, original);
+    }
     for (int slot = 0; slot < uses.length; slot++) {
       uses[slot] += Math.max(0, original[slot] - uses[slot]) * 2;
     }
@@ -47,17 +53,13 @@ final class Deferral {
     }
   }
 
-  private static int[] countUses(Instruction[] code, int slots) {
-    int[] counts = new int[slots];
-    for (Instruction instruction : code) {
-      for (Operand operand : instruction.operands()) {
-        int slot = Lambda.slotOf(operand);
-        if (slot != Instruction.NONE) {
-          counts[slot]++;
-        }
+  private static void countUses(Instruction instruction, int[] counts) {
+    for (Operand operand : instruction.operands()) {
+      int slot = Lambda.slotOf(operand);
+      if (slot != Instruction.NONE) {
+        counts[slot]++;
       }
     }
-    return counts;
   }
 
   boolean isUsed(int slot) {

@@ -14,7 +14,7 @@ final class Fitting {
   /** HotSpot never compiles a method of 8,000 bytes, and C1 gives up on some that are shorter. */
   private static final int MAX_BYTES = 6000;
 
-  private static final int MOST_INSTRUCTIONS = 1500;
+  private static final int MOST_INSTRUCTIONS = 800;
 
   /** With fewer, a method would do little but pass its variables on. */
   private static final int FEWEST_INSTRUCTIONS = 16;
@@ -45,7 +45,7 @@ final class Fitting {
       } else if (hotOnly && plan.body.spliced) {
         splice = false;
       } else if (hotOnly) {
-        budget = chosen.cardinality() * 2 / 3;
+        budget = chosen.cardinality() * 3 / 5;
       }
     }
     return null;

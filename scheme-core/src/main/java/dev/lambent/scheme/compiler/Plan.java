@@ -36,6 +36,7 @@ final class Plan {
     code = body.code.toArray(new Instruction[0]);
     extent = body.extent;
     entry = start == null ? 0 : body.starts[start.pc].pc();
+    body.keepReachable(entry);
     reps = new Representations(this);
     regions = new Regions(this);
     deferral = new Deferral(this);

@@ -67,6 +67,10 @@ final class Regions {
             && (plan.code[pc] instanceof Instruction.Tick || pc == plan.entry));
   }
 
+  boolean isSame(int pc, int other) {
+    return keys[pc] == keys[other];
+  }
+
   Point restartOf(int pc) {
     int key = keys[pc];
     int origin = plan.origin(key / 2);

@@ -1,7 +1,7 @@
 package dev.lambent.scheme.compiler;
 
 import dev.lambent.scheme.interpreter.Profile;
-import org.objectweb.asm.Type;
+import org.objectweb.asm.Opcodes;
 
 /** How a value is held in a JVM local or on the operand stack. */
 enum Rep {
@@ -43,6 +43,10 @@ enum Rep {
 
   /** Returns the form of {@code ILOAD}, {@code ISTORE} or {@code IRETURN} for this. */
   int opcode(int forInt) {
-    return Type.getType(type).getOpcode(forInt);
+    return forInt
+        + (this == OBJECT
+            ? Opcodes.ALOAD
+            : this == LONG ? Opcodes.LLOAD : this == DOUBLE ? Opcodes.DLOAD : Opcodes.ILOAD)
+        - Opcodes.ILOAD;
   }
 }

@@ -9,26 +9,22 @@ import dev.lambent.scheme.ir.Lambda;
 import dev.lambent.scheme.ir.Operand;
 import dev.lambent.scheme.runtime.Context;
 import dev.lambent.scheme.runtime.Quota;
+import dev.lambent.scheme.value.Special;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Puts the code of small procedures in place of their calls, which saves the call and lets numbers
- * stay unboxed. It takes only those that have no loop, make no real call, and have an effect at
- * most as their last act. Such a one never has a frame, and if a guess fails inside it, the
- * interpreter simply makes the call.
+ * stay unboxed. Those that {@link Callees} allows never have a frame, and if a guess fails inside
+ * one, the interpreter simply makes the call.
  */
 final class Splicer {
-  private static final int LARGEST_CALLEE = 48;
   private static final int MAX_GROWTH = 400;
-  private static final int MAX_NESTING = 3;
 
   private final Routine routine;
   private final Assumptions assumptions;
   private final Body body;
-  private final Map<Routine, Strategy[]> planned = new HashMap<>();
+  private final Callees callees;
   private final Operation step;
   private int room;
   private int effects;
@@ -37,6 +33,7 @@ final class Splicer {
   private Splicer(Routine routine, Assumptions assumptions, boolean splice) {
     this.routine = routine;
     this.assumptions = assumptions;
+    callees = new Callees(assumptions);
     body = new Body(routine.lambda.code().length);
     room = splice && !routine.isErratic() ? MAX_GROWTH : 0;
     Context home = routine.lambda.prototype().home;
@@ -59,11 +56,18 @@ final class Splicer {
     for (origin = 0; origin < code.length; origin++) {
       int start = body.code.size();
       body.starts[origin].place(start);
-      int size = room > 0 && isWarm(routine, origin) ? size(strategies[origin], 1, true) : -1;
+      int size =
+          room > 0 && Callees.isWarm(routine, origin)
+              ? callees.size(strategies[origin], 1, true)
+              : -1;
       if (size >= 0) {
         room -= size;
         body.spliced = true;
-        splice((Call) code[origin], (Strategy.Direct) strategies[origin], 1);
+        splice(
+            (Call) code[origin],
+            (Strategy.Direct) strategies[origin],
+            1,
+            testOf(routine, origin, strategies[origin], body.starts));
       } else {
         body.add(relabel(code[origin], body.starts), strategies[origin], origin);
       }
@@ -72,60 +76,30 @@ final class Splicer {
     return body;
   }
 
-  /** With no profile at all, as when compiling is forced, every call counts as one that is made. */
-  private static boolean isWarm(Routine caller, int pc) {
-    return caller.profile.isBlank() || caller.profile.hasRun(pc);
-  }
-
-  private Strategy[] strategiesOf(Routine callee) {
-    Strategy[] strategies = planned.get(callee);
-    if (strategies == null) {
-      BitSet all = new BitSet();
-      all.set(0, callee.lambda.code().length);
-      strategies = new CallPlanner(callee, assumptions).choose(all);
-      planned.put(callee, strategies);
-    }
-    return strategies;
-  }
-
   /**
-   * Returns the number of instructions that splicing a call would add, or -1 if it cannot be done.
+   * Returns the branch that is the only use of the result of the call at {@code pc}, with the
+   * labels of the body, or null. The callee's exits can then go straight to where that would lead.
    */
-  private int size(@Nullable Strategy strategy, int nesting, boolean mayHaveEffect) {
-    if (!(strategy instanceof Strategy.Direct direct)
-        || direct.prototype().rest
-        || nesting > MAX_NESTING) {
-      return -1;
-    }
-    Routine callee = Routine.of(direct.prototype());
-    Instruction[] code = callee.lambda.code();
-    int size = code.length;
-    for (int pc = 1; pc < code.length && size <= LARGEST_CALLEE; pc++) {
-      if (code[pc] instanceof Call call) {
-        boolean last = mayHaveEffect && call.isTail();
-        Strategy inner = strategiesOf(callee)[pc];
-        if (isWarm(callee, pc)
-            && !(inner instanceof Strategy.Inline inline
-                && (last || !inline.operation().hasEffect()))) {
-          int nested = size(inner, nesting + 1, last);
-          if (nested < 0) {
-            return -1;
-          }
-          size += nested;
-        }
-      } else if (code[pc] instanceof Instruction.Tick
-          || code[pc] instanceof Instruction.SetBox
-          || code[pc] instanceof Instruction.Capture) {
-        return -1;
-      }
-    }
-    return size <= LARGEST_CALLEE ? size : -1;
+  private Instruction.@Nullable Branch testOf(
+      Routine caller, int pc, Strategy strategy, Label[] labels) {
+    Instruction[] code = caller.lambda.code();
+    int result = code[pc].target();
+    boolean isTest =
+        result != Instruction.NONE
+            && code[pc + 1] instanceof Instruction.Branch branch
+            && Lambda.slotOf(branch.test()) == result
+            && !caller.liveness().before(branch.then().pc()).get(result)
+            && !caller.liveness().before(branch.otherwise().pc()).get(result);
+    return isTest && callees.size(strategy, 1, false) >= 0
+        ? (Instruction.Branch) relabel(code[pc + 1], labels)
+        : null;
   }
 
   /**
    * Adds the code of the callee. The operands of {@code site} and {@code direct} are the body's.
    */
-  private void splice(Call site, Strategy.Direct direct, int nesting) {
+  private void splice(
+      Call site, Strategy.Direct direct, int nesting, Instruction.@Nullable Branch test) {
     Routine callee = Routine.of(direct.prototype());
     Instruction[] code = callee.lambda.code();
     Operand closure =
@@ -144,24 +118,28 @@ final class Splicer {
     for (int pc = 0; pc < code.length; pc++) {
       labels[pc] = new Label();
     }
+    Label[] targets = test == null ? labels : shortcuts(code, labels, test);
     Label end = hasOneExit(callee.lambda) ? null : new Label();
     for (int pc = 1; pc < code.length; pc++) {
       labels[pc].place(body.code.size());
       if (code[pc] instanceof Instruction.Return exit) {
-        finish(site, names.of(exit.value()), end);
+        finish(site, names.of(exit.value()), end, test);
       } else if (!(code[pc] instanceof Call call)) {
-        body.add(relabel(names.of(code[pc]), labels), null, origin);
+        body.add(relabel(names.of(code[pc]), targets), null, origin);
       } else if (!call.isTail() || site.isTail()) {
         spliceCall(
             callee,
             pc,
             names,
             call.isTail() ? Instruction.NONE : names.slot(call.target()),
-            nesting);
+            nesting,
+            call.isTail() || !(callees.strategiesOf(callee)[pc] instanceof Strategy.Direct)
+                ? null
+                : testOf(callee, pc, callees.strategiesOf(callee)[pc], targets));
       } else {
         int result = body.newSlot(callee.profile.resultKinds(pc));
-        spliceCall(callee, pc, names, result, nesting);
-        finish(site, new Operand.Slot(result), end);
+        spliceCall(callee, pc, names, result, nesting, test);
+        finish(site, new Operand.Slot(result), end, test);
       }
     }
     if (end != null) {
@@ -173,11 +151,17 @@ final class Splicer {
     }
   }
 
-  private void spliceCall(Routine callee, int pc, Renaming names, int target, int nesting) {
+  private void spliceCall(
+      Routine callee,
+      int pc,
+      Renaming names,
+      int target,
+      int nesting,
+      Instruction.@Nullable Branch test) {
     Call call = (Call) callee.lambda.code()[pc];
-    Strategy strategy = strategiesOf(callee)[pc];
+    Strategy strategy = callees.strategiesOf(callee)[pc];
     boolean pure = strategy instanceof Strategy.Inline inline && !inline.operation().hasEffect();
-    if (!pure && !isWarm(callee, pc)) {
+    if (!pure && !Callees.isWarm(callee, pc)) {
       body.add(
           new Call(target, new Operand.Constant(false), new Operand[0], null, call.place()),
           new Strategy.Inline(new Spliced.Unexpected(), null),
@@ -189,11 +173,42 @@ final class Splicer {
     if (strategy instanceof Strategy.Direct direct) {
       Operand closure = direct.closure() == call.callee() ? renamed.callee() : direct.closure();
       splice(
-          renamed, new Strategy.Direct(direct.prototype(), closure, direct.guarded()), nesting + 1);
+          renamed,
+          new Strategy.Direct(direct.prototype(), closure, direct.guarded()),
+          nesting + 1,
+          test);
     } else {
       body.add(renamed, strategy, origin);
       effects += pure ? 0 : 1;
     }
+  }
+
+  /**
+   * Returns the labels of a callee, with those that only return a known truth leading on to {@code
+   * test}'s.
+   */
+  private static Label[] shortcuts(Instruction[] code, Label[] labels, Instruction.Branch test) {
+    Label[] targets = labels.clone();
+    int[] entries = new int[code.length];
+    for (int pc = 0; pc < code.length; pc++) {
+      for (int next : code[pc].successors(pc)) {
+        entries[next]++;
+      }
+    }
+    for (int pc = 0; pc < code.length; pc++) {
+      if (code[pc] instanceof Instruction.Return exit
+          && exit.value() instanceof Operand.Constant constant) {
+        targets[pc] = Special.isTrue(constant.value()) ? test.then() : test.otherwise();
+      } else if (code[pc] instanceof Instruction.Branch branch
+          && branch.test() instanceof Operand.Slot tested
+          && entries[branch.then().pc()] == 1
+          && code[branch.then().pc()] instanceof Instruction.Return exit
+          && Lambda.slotOf(exit.value()) == tested.index()
+          && exit.value() instanceof Operand.Slot) {
+        targets[branch.then().pc()] = test.then();
+      }
+    }
+    return targets;
   }
 
   private static boolean hasOneExit(Lambda lambda) {
@@ -206,8 +221,11 @@ final class Splicer {
   }
 
   /** Gives a result of the callee to the call, whose code goes on at {@code end} or right here. */
-  private void finish(Call site, Operand value, @Nullable Label end) {
-    if (site.isTail()) {
+  private void finish(
+      Call site, Operand value, @Nullable Label end, Instruction.@Nullable Branch test) {
+    if (test != null) {
+      body.add(new Instruction.Branch(value, test.then(), test.otherwise()), null, origin);
+    } else if (site.isTail()) {
       body.add(new Instruction.Return(value), null, origin);
     } else if (end == null) {
       body.add(new Instruction.Move(site.target(), value), null, origin);

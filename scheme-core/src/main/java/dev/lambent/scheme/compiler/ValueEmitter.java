@@ -21,7 +21,11 @@ final class ValueEmitter {
   private final Plan plan;
 
   private final ExitEmitter exits;
-  private Label start = new Label();
+
+  /** Where the open stretch of code without effects starts, and an instruction that is in it. */
+  private @Nullable Label start;
+
+  private int member;
   private boolean guessed;
 
   ValueEmitter(Plan plan, Bytecode out, Locals locals, ExitEmitter exits) {
@@ -31,10 +35,16 @@ final class ValueEmitter {
     this.exits = exits;
   }
 
-  /** Starts a stretch of code that has no effect. */
-  void begin() {
-    start = out.here();
-    guessed = false;
+  /**
+   * Starts the instruction at {@code pc}. Instructions with one restart point share one entry of
+   * the exception table, because each entry makes more blocks for ASM, the verifier and HotSpot.
+   */
+  void begin(int pc) {
+    if (start == null || !plan.regions.isSame(member, pc)) {
+      commit();
+      start = out.here();
+      member = pc;
+    }
   }
 
   /** Notes that the code being written throws if a guess is wrong. */
@@ -42,12 +52,13 @@ final class ValueEmitter {
     guessed = true;
   }
 
-  /** Ends the stretch, which belongs to the instruction at {@code pc}. */
-  void commit(int pc) {
-    if (guessed) {
-      out.cover(start, exits.handler(pc));
-      guessed = false;
+  /** Ends the stretch, because what comes next must not be done again. */
+  void commit() {
+    if (guessed && start != null) {
+      out.cover(start, exits.handler(member));
     }
+    guessed = false;
+    start = null;
   }
 
   @Nullable Object constant(Operand operand) {

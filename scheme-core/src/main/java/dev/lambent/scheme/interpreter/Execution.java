@@ -27,6 +27,7 @@ final class Execution {
   private final Profile profile;
   private final Fiber fiber;
   private final Object[] slots;
+  private int turns;
 
   Execution(Routine routine, Fiber fiber) {
     this.routine = routine;
@@ -107,7 +108,7 @@ final class Execution {
         if (fiber.enter(depth)) {
           return fiber.save(head.capture(slots));
         }
-        Site compiled = head.visit(fiber);
+        Site compiled = head.turn(fiber, ++turns);
         if (compiled != null) {
           Frame frame = head.capture(slots);
           Arrays.fill(slots, null);

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * slots: up to three in the fields, and more in an array in the first field.
  */
 public final class Point extends Site {
+  /** How many turns of a loop count as much as one call. */
+  private static final int TURNS_PER_CALL = 4;
+
   public final Routine routine;
 
   /** The instruction to go on with. */
@@ -68,12 +71,27 @@ public final class Point extends Site {
         : interpret(frame, value, fiber, depth);
   }
 
-  /** Counts a visit by the interpreter, and returns the compiled code from here if there is any. */
-  @Nullable Site visit(Fiber fiber) {
-    if (visits >= 0 && ++visits > fiber.context.compileThreshold) {
-      visits = -1;
-      routine.promote(this);
+  /** Counts a resumption, and returns the compiled code from here if there is any. */
+  private @Nullable Site visit(Fiber fiber) {
+    return visits >= 0 && ++visits > fiber.context.compileThreshold ? promote() : compiled;
+  }
+
+  /**
+   * The same for a loop, in its activation's turn number {@code turns}. Only one long activation is
+   * worth code of its own. Many short ones make the whole procedure hot.
+   */
+  @Nullable Site turn(Fiber fiber, int turns) {
+    if (turns % TURNS_PER_CALL == 0) {
+      routine.warm();
     }
+    return visits >= 0 && turns / TURNS_PER_CALL >= fiber.context.compileThreshold
+        ? promote()
+        : compiled;
+  }
+
+  private @Nullable Site promote() {
+    visits = -1;
+    routine.promote(this);
     return compiled;
   }
 

@@ -7,6 +7,7 @@ import dev.lambent.scheme.ir.Operand;
 import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.Code;
+import dev.lambent.scheme.runtime.Context;
 import dev.lambent.scheme.runtime.Continuation;
 import dev.lambent.scheme.runtime.Exempt;
 import dev.lambent.scheme.runtime.Fiber;
@@ -24,6 +25,9 @@ public final class Routine extends Code implements Runnable, Exempt {
   /** After this many discards the compiler stops guessing about code that has not run. */
   private static final int PATIENCE = 6;
 
+  /** Each compiled point may repeat much of the procedure, so a huge one must not get them all. */
+  private static final int MAX_COMPILED_POINTS = 40;
+
   /** How many guesses may fail inside spliced procedures, which this profile does not show. */
   private static final int BLIND_FAILURES = 8;
 
@@ -35,6 +39,7 @@ public final class Routine extends Code implements Runnable, Exempt {
   private @Nullable Liveness liveness;
   private int calls;
   private int discards;
+  private int compiledPoints;
   private boolean spliced;
   private int blindFailures;
 
@@ -85,6 +90,13 @@ public final class Routine extends Code implements Runnable, Exempt {
     return new Execution(this, fiber).start(self, parameters, depth);
   }
 
+  /** Brings compilation nearer, as a call does. */
+  void warm() {
+    if (calls >= 0 && calls < Context.NEVER - 1) {
+      calls++;
+    }
+  }
+
   private boolean promote() {
     calls = -1;
     int before = beginCompiling();
@@ -100,6 +112,9 @@ public final class Routine extends Code implements Runnable, Exempt {
 
   /** Compiles from a point, unless the code is discarded meanwhile. */
   void promote(Point point) {
+    if (++compiledPoints > MAX_COMPILED_POINTS) {
+      return;
+    }
     int before = beginCompiling();
     Site compiled = translator.translate(point);
     synchronized (this) {
@@ -134,6 +149,7 @@ public final class Routine extends Code implements Runnable, Exempt {
     compiledVersion = -1;
     spliced = false;
     blindFailures = 0;
+    compiledPoints = 0;
     calls = 0;
     if (points != null) {
       for (Point point : points) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What the evaluations of one interpreter share. It is set up before the first of them starts. */
 public class Context implements Exempt {
   /** How often a procedure is called before it is compiled, unless a tier is forced. */
-  public static final int DEFAULT_THRESHOLD = 200;
+  public static final int DEFAULT_THRESHOLD = 100;
 
   /** The threshold at which nothing is compiled. */
   public static final int NEVER = Integer.MAX_VALUE;

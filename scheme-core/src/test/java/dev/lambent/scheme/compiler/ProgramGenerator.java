@@ -28,6 +28,8 @@ final class ProgramGenerator {
       (define (clamp x y) (cond ((< x 0) (twice y)) ((> x 500) (error "too large:" x)) (else x)))
       (define (cell-set! i x) (if (= i 0) x (vector-set! cells i x)))
       (define (ignore x y) y)
+      (define (small? x) (or (eq? x 'oops) (and (< -3 x) (< x 6))))
+      (define (both? x y) (and (small? x) (small? y)))
       (define (adder n) (lambda (x) (+ x n)))
       (define add-two (adder 2))
       (define (tame x) (if (and (number? x) (exact? x) (> (string-length (number->string x)) 60)) 1 x))
@@ -146,6 +148,10 @@ final class ProgramGenerator {
           "(or T T)",
           "(pair? N)",
           "(point? N)",
+          "(small? N)",
+          "(small? N)",
+          "(both? N N)",
+          "(both? N N)",
           "(let ((t T)) (note! t) t)",
           "(char<? (string-ref text 1) #\\c)");
 

@@ -55,7 +55,7 @@ final class TierComparisonTest {
     compare(
         List.of(
             "(define (f x) (call/cc (lambda (k) x))) (define (g x) (+ "
-                + "(f x) ".repeat(400)
+                + "(f x) ".repeat(150)
                 + "))",
             "(g 1)",
             "(g 2.5)",
