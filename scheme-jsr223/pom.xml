@@ -50,5 +50,35 @@
         <filtering>true</filtering>
       </resource>
     </resources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <!-- Core's test of the manual runs the examples of docs/jsr223.md here. -->
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../scheme-core/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>**/jsr223/*.java</include>
+                <include>**/DocumentationTest.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <documentation.engine>true</documentation.engine>
+            <log4j2.Script.enableLanguages>scheme</log4j2.Script.enableLanguages>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

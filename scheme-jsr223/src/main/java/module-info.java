@@ -1,4 +1,5 @@
 /** Lambent as a {@code javax.script} engine, under the name {@code scheme}. */
+@SuppressWarnings("module") // The digits name a specification, not a version.
 module dev.lambent.scheme.jsr223 {
   requires transitive dev.lambent.scheme;
   requires transitive java.scripting;

@@ -377,7 +377,7 @@ public final class Interpreter implements AutoCloseable {
 
     /**
      * Sets where classes and libraries are found. The default is the context class loader of the
-     * thread that builds.
+     * thread that builds; with {@link Access#ALL}, that of the evaluating thread is tried next.
      */
     public Builder classLoader(ClassLoader classLoader) {
       this.classLoader = Objects.requireNonNull(classLoader, "classLoader");
@@ -423,6 +423,7 @@ public final class Interpreter implements AutoCloseable {
       if (classLoader != null) {
         engine.classLoader = classLoader;
       }
+      engine.triesContextLoader = classLoader == null && access.permissions.allowsAll();
       engine.libraries.supply = new HostLibraries(libraries, engine.classLoader);
       engine.libraryPath = libraryPath;
       engine.commandLine = commandLine;

@@ -51,13 +51,13 @@ final class ScriptCode {
   }
 
   ScriptCode(Source source, Engine engine) {
-    this(source, engine, engine.topLevel);
+    this(source, engine, new TopLevel(engine.topLevel));
   }
 
-  /** Compiles with the macros and imports of {@code outer}. */
-  ScriptCode(Source source, Engine engine, TopLevel outer) {
+  /** Compiles against {@code templates}, which must be new. */
+  ScriptCode(Source source, Engine engine, TopLevel templates) {
     this.engine = engine;
-    templates = new TopLevel(outer);
+    this.templates = templates;
     List<Expr> forms = expand(source, engine, templates);
     Linkage linkage = new Linkage(templates);
     Expr all = forms.isEmpty() ? Expr.UNSPECIFIED : new Expr.Sequence(forms);

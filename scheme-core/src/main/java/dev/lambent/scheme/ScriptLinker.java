@@ -51,6 +51,7 @@ final class ScriptLinker {
       ScriptCode.Slot slot = code.slots[i];
       Cell template = slot.template();
       Object value = Session.valueIn(variables, defaults, template.name.name());
+      Sessions.resumeForeign(value, code.engine, variables, defaults);
       table[i] =
           value == Session.ABSENT
               ? Objects.requireNonNull(slot.shared())
@@ -61,12 +62,14 @@ final class ScriptLinker {
 
   /** Returns null if the code will not do, because it takes a macro there for a variable. */
   @Nullable Closure linkTo(Session session) {
-    session.catchUp(source);
+    session.catchUp(this);
     Cell[] table = new Cell[named.length];
     for (int i = 0; i < table.length; i++) {
       ScriptCode.Slot slot = code.slots[i];
       Symbol name = slot.template().name;
-      if (named[i] && session.find(name) instanceof Keyword) {
+      if (named[i]
+          && (slot.shared() == null || session.hasDeclarations())
+          && session.find(name) instanceof Keyword) {
         return null;
       }
       table[i] = named[i] ? session.cell(name) : new Cell(name, session);
@@ -76,8 +79,19 @@ final class ScriptLinker {
       }
     }
     if (declares) {
-      session.declareLater(source);
+      session.declareLater(this);
     }
     return Loader.link(code.body, table);
+  }
+
+  /**
+   * The script's own macros refer to template cells, so it is expanded again to make them there.
+   */
+  void declareIn(Session session) {
+    if (code.templates.hasMacros()) {
+      ScriptCode.expand(source, code.engine, session);
+    } else {
+      code.templates.repeatImportsIn(session);
+    }
   }
 }

@@ -31,14 +31,15 @@ final class Session extends TopLevel {
   private final WeakReference<Map<String, @Nullable Object>> variables;
   private volatile @Nullable WeakReference<Map<String, ? extends @Nullable Object>> defaults;
   private final AtomicInteger round = new AtomicInteger();
-  private volatile @Nullable Watch watched;
+  private volatile @Nullable Link watched;
+  private volatile @Nullable Link hot;
   private volatile Sessions.@Nullable Entry entry;
   private volatile @Nullable Console console;
 
   /** The scripts that have run here, and whose macros and imports are still to be made. */
-  private @Nullable Set<Source> undeclared;
+  private @Nullable Set<ScriptLinker> undeclared;
 
-  private record Watch(SessionCell cell, @Nullable Watch next) {}
+  private record Link(SessionCell cell, @Nullable Link next) {}
 
   Session(
       Engine engine,
@@ -61,7 +62,7 @@ final class Session extends TopLevel {
   protected Cell createCell(Symbol name, @Nullable Cell source) {
     SessionCell cell = new SessionCell(name, this, source);
     // A procedure may outlive the map, and first read the variable then.
-    cell.refresh();
+    cell.update();
     return cell;
   }
 
@@ -69,6 +70,25 @@ final class Session extends TopLevel {
   protected Cell createHiddenCell(Symbol name) {
     keepWhileUsed();
     return super.createHiddenCell(name);
+  }
+
+  @Override
+  public @Nullable Cell variableBehind(Symbol keyword) {
+    return valueOf(keyword.name(), ABSENT) != ABSENT ? cell(keyword) : null;
+  }
+
+  /** Returns a top level to compile a script against. Any name may be a variable when it runs. */
+  TopLevel templates() {
+    return new TopLevel(this) {
+      @Override
+      public Cell variableBehind(Symbol keyword) {
+        return cell(keyword);
+      }
+    };
+  }
+
+  boolean isOf(Map<String, @Nullable Object> map) {
+    return variables.refersTo(map);
   }
 
   SessionCell variable(Symbol name) {
@@ -81,13 +101,44 @@ final class Session extends TopLevel {
 
   void startRound() {
     round.incrementAndGet();
-    for (Watch watch = watched; watch != null; watch = watch.next) {
-      watch.cell.refresh();
+    if (hot != null) {
+      for (Link link = takeHot(); link != null; link = link.next) {
+        link.cell.cool();
+      }
+    }
+    for (Link link = watched; link != null; link = link.next) {
+      link.cell.refresh();
     }
   }
 
   synchronized void watch(SessionCell cell) {
-    watched = new Watch(cell, watched);
+    watched = new Link(cell, watched);
+  }
+
+  /** Notes a cell that answers reads by itself, and must stop that when the round ends. */
+  synchronized void addHot(SessionCell cell) {
+    hot = new Link(cell, hot);
+  }
+
+  private synchronized @Nullable Link takeHot() {
+    Link all = hot;
+    hot = null;
+    return all;
+  }
+
+  /**
+   * A procedure that another interpreter made with the same map reads it through its own session.
+   */
+  void prepareFor(@Nullable Object value) {
+    Map<String, @Nullable Object> own = variables.get();
+    if (own != null) {
+      Sessions.resumeForeign(value, engine, own, defaults());
+    }
+  }
+
+  private @Nullable Map<String, ? extends @Nullable Object> defaults() {
+    WeakReference<Map<String, ? extends @Nullable Object>> known = defaults;
+    return known == null ? null : known.get();
   }
 
   /** Returns the host's value for a name, or {@link #ABSENT}. */
@@ -106,8 +157,7 @@ final class Session extends TopLevel {
   /** The same for this session's maps. Once they are gone, {@code last} stands. */
   @Nullable Object valueOf(String name, @Nullable Object last) {
     Map<String, @Nullable Object> own = variables.get();
-    WeakReference<Map<String, ? extends @Nullable Object>> further = defaults;
-    return own == null ? last : valueIn(own, further == null ? null : further.get(), name);
+    return own == null ? last : valueIn(own, defaults(), name);
   }
 
   /** Puts a value in the map, or removes it if it is {@link #ABSENT}. Returns whether it could. */
@@ -158,7 +208,7 @@ final class Session extends TopLevel {
   }
 
   /** Notes that a script with macros or imports runs here. Most maps never see another program. */
-  void declareLater(Source script) {
+  void declareLater(ScriptLinker script) {
     synchronized (this) {
       if (undeclared == null) {
         undeclared = new LinkedHashSet<>();
@@ -168,18 +218,15 @@ final class Session extends TopLevel {
     keep();
   }
 
-  /**
-   * Makes the macros and imports of the scripts that have run, by expanding each here, unless
-   * {@code running} is the only one. Its own macros will not do: they refer to template cells.
-   */
-  void catchUp(@Nullable Source running) {
-    for (Source script : takeUndeclared(running)) {
-      ScriptCode.expand(script, engine, this);
+  /** Makes the macros and imports of the scripts that have run, unless {@code running} is all. */
+  void catchUp(@Nullable ScriptLinker running) {
+    for (ScriptLinker script : takeUndeclared(running)) {
+      script.declareIn(this);
     }
   }
 
-  private synchronized Set<Source> takeUndeclared(@Nullable Source running) {
-    Set<Source> scripts = undeclared;
+  private synchronized Set<ScriptLinker> takeUndeclared(@Nullable ScriptLinker running) {
+    Set<ScriptLinker> scripts = undeclared;
     if (scripts == null || (scripts.size() == 1 && scripts.contains(running))) {
       return Set.of();
     }

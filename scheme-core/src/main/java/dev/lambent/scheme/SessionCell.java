@@ -1,17 +1,22 @@
 package dev.lambent.scheme;
 
 import dev.lambent.scheme.data.Symbol;
+import dev.lambent.scheme.port.Port;
+import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Cell;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.value.Special;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A variable that lives in a host's map: see {@link Session}. It never has a value of its own, so
- * that every read comes to {@link #find}. An ordinary cell holds the copy, and with it the
- * assumptions of compiled code, which therefore stand until the host's value is another object.
+ * A variable that lives in a host's map: see {@link Session}. An ordinary cell holds the copy, and
+ * with it the assumptions of compiled code, which therefore stand until the host's value is another
+ * object. Reads come to {@link #find}, until so many have come in one round that it pays to turn
+ * <em>hot</em>, and answer the rest as a cell with a value does.
  */
 final class SessionCell extends Cell {
+  private static final int READS_UNTIL_HOT = 32;
+
   private final Session session;
   private final Cell copy;
 
@@ -22,7 +27,9 @@ final class SessionCell extends Cell {
   private @Nullable Object seen = Session.ABSENT;
 
   private int round;
+  private int reads;
   private boolean watched;
+  private boolean hot;
 
   SessionCell(Symbol name, Session session, @Nullable Cell beneath) {
     super(name, session);
@@ -48,9 +55,40 @@ final class SessionCell extends Cell {
   @Override
   protected @Nullable Object find() {
     if (round != session.round()) {
-      refresh();
+      update();
     }
-    return copy.get();
+    Object value = copy.get();
+    if (++reads > READS_UNTIL_HOT && value != null) {
+      reads = 0;
+      // An imported variable or a fallback could change without this cell hearing of it.
+      if (copy.source() == null || isStandard()) {
+        heat(value);
+      }
+    }
+    return value;
+  }
+
+  private void heat(Object value) {
+    hot = true;
+    remember(value);
+    session.addHot(this);
+    if (round != session.round() || copy.get() != value) {
+      cool();
+    }
+  }
+
+  void cool() {
+    hot = false;
+    remember(null);
+  }
+
+  /** Brings the copy up to date, for a script that is about to use it. */
+  void update() {
+    reads = 0;
+    refresh();
+    if (seen instanceof Applicable) {
+      session.prepareFor(seen);
+    }
   }
 
   void refresh() {
@@ -66,6 +104,7 @@ final class SessionCell extends Cell {
         copy.undefine();
       }
       seen = now;
+      cool();
     }
     round = current;
   }
@@ -77,14 +116,26 @@ final class SessionCell extends Cell {
     if (stored) {
       seen = forHost;
       round = session.round();
+    } else {
+      refresh();
     }
     copy.define(value);
-    // With nothing beneath it, the name would go back to being a keyword.
-    if (!stored || beneath == null || (forHost != value && value != Special.JAVA_NULL)) {
+    if (hot) {
+      remember(value);
+    }
+    if (!stored || needsSession(value, forHost)) {
       session.keep();
     } else if (!(value instanceof Number || value instanceof Boolean)) {
       session.keepWhileUsed();
     }
+  }
+
+  /** Returns whether the next evaluation would go wrong if it had only {@code forHost}. */
+  private boolean needsSession(Object value, @Nullable Object forHost) {
+    boolean converted = forHost != value && value != Special.JAVA_NULL;
+    boolean wasKeyword = beneath == null;
+    // A console's port is flushed only by the evaluations that have that console.
+    return converted || wasKeyword || value instanceof Port;
   }
 
   @Override
@@ -92,6 +143,7 @@ final class SessionCell extends Cell {
     session.store(name.name(), Session.ABSENT);
     seen = session.valueOf(name.name(), seen);
     copy.undefine();
+    cool();
     session.keep();
   }
 
@@ -101,6 +153,7 @@ final class SessionCell extends Cell {
     beneath = exporter;
     if (seen == Session.ABSENT) {
       copy.importFrom(exporter);
+      cool();
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.lambent.scheme;
 
 import dev.lambent.scheme.engine.Engine;
+import dev.lambent.scheme.runtime.Applicable;
 import java.lang.ref.Reference;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
@@ -50,6 +51,22 @@ final class Sessions {
       session.startRound();
     }
     return session;
+  }
+
+  /** Starts a round for {@code value}, if it is a procedure of an interpreter other than this. */
+  static void resumeForeign(
+      @Nullable Object value,
+      Engine engine,
+      Object variables,
+      @Nullable Map<String, ? extends @Nullable Object> defaults) {
+    if (value instanceof Applicable procedure
+        && procedure.home() instanceof Engine home
+        && home != engine) {
+      Sessions theirs = existingIn(home);
+      if (theirs != null) {
+        theirs.resume(variables, defaults);
+      }
+    }
   }
 
   private @Nullable Session find(Object map) {

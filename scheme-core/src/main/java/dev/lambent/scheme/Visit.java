@@ -24,6 +24,7 @@ final class Visit {
   private final Workspace workspace;
   private final Map<String, @Nullable Object> variables;
   private final @Nullable Map<String, ? extends @Nullable Object> defaults;
+  private final Fiber fiber;
   private @Nullable Session session;
 
   Visit(Engine engine, Workspace workspace) {
@@ -35,6 +36,11 @@ final class Visit {
     if (kept != null) {
       session = kept.resume(variables, defaults);
     }
+    fiber = HostCalls.fiberFor(engine);
+    if (session == null && fiber.topLevel instanceof Session outer && outer.isOf(variables)) {
+      session = outer;
+      outer.startRound();
+    }
   }
 
   private Session session() {
@@ -42,10 +48,6 @@ final class Visit {
       session = new Session(engine, variables, defaults);
     }
     return session;
-  }
-
-  Fiber fiber() {
-    return HostCalls.fiberFor(engine);
   }
 
   @Nullable Object toJava(Object value) {
@@ -58,18 +60,17 @@ final class Visit {
 
   ScriptCode compile(Source source) {
     session().catchUp(null);
-    return new ScriptCode(source, engine, session());
+    return new ScriptCode(source, engine, session().templates());
   }
 
   @Nullable Object eval(Source source) {
     session().catchUp(null);
-    Fiber fiber = fiber();
     Feed forms = engine.feed(source.forms(fiber), session());
-    Surroundings outer = enter(fiber);
+    Surroundings outer = enter();
     try {
       return result(HostCalls.run(fiber, forms));
     } finally {
-      leave(fiber, outer);
+      leave(outer);
     }
   }
 
@@ -78,21 +79,21 @@ final class Visit {
         session == null && script.onlyReads
             ? script.linkToValues(variables, defaults)
             : script.linkTo(session());
-    return linked == null ? eval(script.source) : result(run(fiber(), linked, new Object[0]));
+    return linked == null ? eval(script.source) : result(run(linked, new Object[0]));
   }
 
   /** Calls a procedure, which may want a top level for {@code eval}. */
-  Object call(Fiber fiber, Applicable procedure, Object[] arguments) {
+  Object call(Applicable procedure, Object[] arguments) {
     session = session();
-    return run(fiber, procedure, arguments);
+    return run(procedure, arguments);
   }
 
-  private Object run(Fiber fiber, Applicable procedure, Object[] arguments) {
-    Surroundings outer = enter(fiber);
+  private Object run(Applicable procedure, Object[] arguments) {
+    Surroundings outer = enter();
     try {
       return HostCalls.call(fiber, procedure, arguments);
     } finally {
-      leave(fiber, outer);
+      leave(outer);
     }
   }
 
@@ -107,7 +108,7 @@ final class Visit {
   private record Surroundings(
       Console console, @Nullable Namespace topLevel, List<String> commandLine) {}
 
-  private Surroundings enter(Fiber fiber) {
+  private Surroundings enter() {
     Surroundings outer = new Surroundings(fiber.console, fiber.topLevel, fiber.commandLine);
     Console console =
         engine.console.redirected(workspace.input(), workspace.output(), workspace.error());
@@ -119,7 +120,7 @@ final class Visit {
     return outer;
   }
 
-  private void leave(Fiber fiber, Surroundings outer) {
+  private void leave(Surroundings outer) {
     Console console = fiber.console;
     fiber.console = outer.console;
     fiber.topLevel = outer.topLevel;
@@ -127,8 +128,11 @@ final class Visit {
     if (session != null && session.hasDeclarations()) {
       session.keep();
     }
-    Reference.reachabilityFence(variables);
-    Reference.reachabilityFence(defaults);
-    console.flush();
+    try {
+      console.flush();
+    } finally {
+      Reference.reachabilityFence(variables);
+      Reference.reachabilityFence(defaults);
+    }
   }
 }

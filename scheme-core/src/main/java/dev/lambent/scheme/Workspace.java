@@ -94,7 +94,7 @@ public abstract class Workspace {
   public final @Nullable Object call(Procedure procedure, @Nullable Object... arguments) {
     Visit visit = visit();
     Applicable callee = (Applicable) HostCalls.toScheme(procedure);
-    return visit.toJava(visit.call(visit.fiber(), callee, HostCalls.allToScheme(arguments)));
+    return visit.toJava(visit.call(callee, HostCalls.allToScheme(arguments)));
   }
 
   /**

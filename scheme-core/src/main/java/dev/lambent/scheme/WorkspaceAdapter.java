@@ -73,7 +73,7 @@ final class WorkspaceAdapter extends Adapter {
   protected Object call(Fiber fiber, Applicable procedure, Object[] arguments) {
     Object[] all = Arrays.copyOf(leading, leading.length + arguments.length);
     System.arraycopy(arguments, 0, all, leading.length, arguments.length);
-    return workspace.visit().call(fiber, procedure, all);
+    return workspace.visit().call(procedure, all);
   }
 
   @Override

@@ -37,9 +37,12 @@ import org.junit.jupiter.api.io.TempDir;
  * scheme} at hand. A one-line statement may end in {@code // => value}, as {@code String.valueOf}
  * shows it. A block with any further word after its language, such as {@code java sketch}, is not
  * run here.
+ *
+ * <p>The page on {@code javax.script} needs the engine, so that module runs this test for it alone.
  */
 final class DocumentationTest {
   private static final Path ROOT = Path.of("..");
+  private static final boolean WITH_ENGINE = Boolean.getBoolean("documentation.engine");
   private static final Pattern BLOCK =
       Pattern.compile("^```(java|scheme)\\R(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
   private static final Pattern SCHEME_CHECK =
@@ -60,6 +63,7 @@ final class DocumentationTest {
       import java.util.*;
       import java.util.concurrent.*;
       import java.util.function.*;
+      import javax.script.*;
       IMPORTS
       public class Example implements Callable<Object> {
         private final Interpreter scheme = Interpreter.create();
@@ -81,7 +85,9 @@ final class DocumentationTest {
     try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
       for (Path page :
           Stream.concat(Stream.of(ROOT.resolve("README.md")), docs.sorted()).toList()) {
-        if (page.toString().endsWith(".md") && Files.exists(page)) {
+        if (page.toString().endsWith(".md")
+            && Files.exists(page)
+            && page.endsWith("jsr223.md") == WITH_ENGINE) {
           addExamples(page, directory, tests);
         }
       }

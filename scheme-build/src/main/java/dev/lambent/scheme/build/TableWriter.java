@@ -47,8 +47,8 @@ final class TableWriter {
 
         /** Generated from the declarations in {@link %2$s}. */
         public final class %2$sTable extends Primitive {
-          public %2$sTable(String name, int number, int min, int max) {
-            super(name, number, min, max);
+          public %2$sTable(Primitive.Entry entry) {
+            super(entry);
           }
         %3$s%4$s}
         """

@@ -33,6 +33,9 @@ public class Engine extends Context {
   /** What a tool does to each form between its expansion and its run. */
   public volatile @Nullable UnaryOperator<Expr> rewriter;
 
+  /** Whether a class that is not there is looked for in the running thread's context loader. */
+  public boolean triesContextLoader;
+
   /** Creates an interpreter for trusted code, with the standard names alone. */
   public Engine() {
     this(new TopLevel(StandardLibrary.INSTANCE.defaults), Permissions.ALL);

@@ -21,6 +21,14 @@ public interface Environment extends Namespace {
     return true;
   }
 
+  /**
+   * Returns the host's variable with the name of a standard keyword, such as {@code delay}, or
+   * null. It is meant wherever the name is used as a value, and the keyword elsewhere.
+   */
+  default @Nullable Cell variableBehind(Symbol keyword) {
+    return null;
+  }
+
   /** Returns the keyword, or the variable that code here refers to. That may be unbound so far. */
   default Binding lookUp(Symbol name) {
     Binding binding = find(name);

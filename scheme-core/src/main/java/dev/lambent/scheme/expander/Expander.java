@@ -4,6 +4,7 @@ import dev.lambent.scheme.ast.Expr;
 import dev.lambent.scheme.ast.Variable;
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.error.SyntaxException;
+import dev.lambent.scheme.runtime.Cell;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.source.Span;
 import dev.lambent.scheme.syntax.Identifier;
@@ -66,7 +67,7 @@ public final class Expander {
           return call(reference(head, binding), list);
         }
       } else if (syntax instanceof Identifier name) {
-        Binding binding = lookUp(name);
+        Binding binding = lookUpValue(name);
         if (!(binding instanceof Macro macro)) {
           return reference(name, binding);
         }
@@ -129,6 +130,18 @@ public final class Expander {
           throw form.error(
               "expected an expression here; a definition belongs at top level or directly in a body");
     };
+  }
+
+  private Binding lookUpValue(Identifier name) {
+    Binding binding = lookUp(name);
+    if (binding instanceof Keyword
+        && !(binding instanceof CoreForm kind && kind.isAuxiliary())
+        && name.renaming == null
+        && binding == host.standard().find(name.symbol)) {
+      Cell variable = scope.environment.variableBehind(name.symbol);
+      return variable != null ? new Global(variable) : binding;
+    }
+    return binding;
   }
 
   Expr reference(Identifier name, Binding binding) {

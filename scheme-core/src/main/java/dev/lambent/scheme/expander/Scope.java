@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Scope implements Identifier.Home {
   private record Entry(int depth, Binding binding) {}
 
-  private final Environment environment;
+  final Environment environment;
   private final @Nullable Scope parent;
   private final int depth;
   private final Map<Object, List<Entry>> table;

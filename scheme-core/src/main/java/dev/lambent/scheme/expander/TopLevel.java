@@ -21,7 +21,8 @@ public class TopLevel implements Environment {
   private final @Nullable Environment outer;
   private final boolean library;
   private final ConcurrentHashMap<Symbol, Global> globals = new ConcurrentHashMap<>();
-  boolean declarations;
+  private boolean imports;
+  boolean macros;
 
   /**
    * Creates a top level that inherits the names of {@code outer}: the standard ones, or those of a
@@ -80,7 +81,7 @@ public class TopLevel implements Environment {
     }
     Global global = global(name);
     global.meaning = exported;
-    declarations = true;
+    imports = true;
     if (exported instanceof Global variable) {
       global.cell.importFrom(variable.cell);
     }
@@ -88,7 +89,22 @@ public class TopLevel implements Environment {
 
   /** Returns whether a keyword has been defined here, or a name imported that was not inherited. */
   public final boolean hasDeclarations() {
-    return declarations;
+    return imports || macros;
+  }
+
+  /** Returns whether a keyword has been defined here. */
+  public final boolean hasMacros() {
+    return macros;
+  }
+
+  /** Gives {@code other} what was imported here. This must have no macros of its own. */
+  public final void repeatImportsIn(TopLevel other) {
+    for (Global global : globals.values()) {
+      Binding meaning = global.meaning;
+      if (meaning != null && meaning != global) {
+        other.importBinding(global.cell.name, meaning);
+      }
+    }
   }
 
   private boolean inherits(Symbol name, Binding binding) {

@@ -223,7 +223,7 @@ public final class TopLevelForm extends DefinitionScanner {
     stepwise |= hasTransformerProcedure;
     if (name.renaming == null) {
       change(topLevel.global(name.symbol), keyword);
-      topLevel.declarations = true;
+      topLevel.macros = true;
     } else {
       name.renaming.alias().topLevelBinding = keyword;
     }

@@ -68,9 +68,16 @@ public final class Classes {
   /** Any dots at the end of the name may be those before nested classes. */
   private static @Nullable Class<?> findNested(String name, Context context) {
     ClassLoader loader = context instanceof Engine engine ? engine.classLoader : null;
+    ClassLoader running =
+        context instanceof Engine engine && engine.triesContextLoader
+            ? Thread.currentThread().getContextClassLoader()
+            : loader;
     StringBuilder binary = new StringBuilder(name);
     while (true) {
       Class<?> type = context.permissions.findClass(binary.toString(), loader);
+      if (type == null && running != loader) {
+        type = context.permissions.findClass(binary.toString(), running);
+      }
       int dot = binary.lastIndexOf(".");
       if (type != null
           || dot <= 0

@@ -7,6 +7,7 @@ import dev.lambent.scheme.expander.Environment;
 import dev.lambent.scheme.expander.Global;
 import dev.lambent.scheme.runtime.Cell;
 import dev.lambent.scheme.runtime.Exempt;
+import dev.lambent.scheme.runtime.Primitive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -154,12 +155,13 @@ public final class StandardLibrary implements Environment, Exempt {
     private Object builtin() {
       try {
         return Class.forName("dev.lambent.scheme.builtins." + row[1])
-            .getConstructor(String.class, int.class, int.class, int.class)
+            .getConstructor(Primitive.Entry.class)
             .newInstance(
-                name.name(),
-                Integer.parseInt(row[2]),
-                Integer.parseInt(row[3]),
-                Integer.parseInt(row[4]));
+                new Primitive.Entry(
+                    name.name(),
+                    Integer.parseInt(row[2]),
+                    Integer.parseInt(row[3]),
+                    Integer.parseInt(row[4])));
       } catch (ReflectiveOperationException e) {
         throw new LinkageError("Lambent's jar lacks the builtin " + name, e);
       }

@@ -80,6 +80,13 @@ public class Cell {
     return found;
   }
 
+  /**
+   * Makes {@link #get} give {@code known}, or with null ask {@link #find} again. It is no change.
+   */
+  protected final void remember(@Nullable Object known) {
+    value = known;
+  }
+
   /** Returns whether the value can never change, as in the standard library. */
   public boolean isFixed() {
     return false;

@@ -12,11 +12,14 @@ public abstract class Primitive extends Applicable implements Exempt {
   private final int min;
   private final int max;
 
-  protected Primitive(String name, int number, int min, int max) {
-    this.name = name;
-    this.number = number;
-    this.min = min;
-    this.max = max;
+  /** One argument for a table's constructor: reflection spins many classes to pass four. */
+  public record Entry(String name, int number, int min, int max) {}
+
+  protected Primitive(Entry entry) {
+    name = entry.name;
+    number = entry.number;
+    min = entry.min;
+    max = entry.max;
   }
 
   @Override

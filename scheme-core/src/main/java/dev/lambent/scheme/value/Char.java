@@ -1,11 +1,17 @@
 package dev.lambent.scheme.value;
 
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
 /** A Unicode scalar value. There is one object for each, so characters compare with {@code ==}. */
 @Noun("a character")
 public final class Char {
   private static final Char[] LATIN_1 = page(0);
-  private static final java.util.concurrent.atomic.AtomicReferenceArray<Char[]> PAGES =
-      new java.util.concurrent.atomic.AtomicReferenceArray<>((Character.MAX_CODE_POINT >> 8) + 1);
+
+  /** Apart, because an atomic array loads variable handles, which a first evaluation can spare. */
+  private static final class Pages {
+    static final AtomicReferenceArray<Char[]> ALL =
+        new AtomicReferenceArray<>((Character.MAX_CODE_POINT >> 8) + 1);
+  }
 
   public final int codePoint;
 
@@ -20,10 +26,10 @@ public final class Char {
 
   private static Char beyondLatin1(int codePoint) {
     int number = codePoint >> 8;
-    if (PAGES.get(number) == null) {
-      PAGES.compareAndSet(number, null, page(number));
+    if (Pages.ALL.get(number) == null) {
+      Pages.ALL.compareAndSet(number, null, page(number));
     }
-    return PAGES.get(number)[codePoint & 0xFF];
+    return Pages.ALL.get(number)[codePoint & 0xFF];
   }
 
   private static Char[] page(int number) {
