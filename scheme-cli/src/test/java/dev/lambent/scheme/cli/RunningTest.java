@@ -95,6 +95,7 @@ final class RunningTest {
           --timeout    | 20ms | (let l () (l))                   | time limit of 20 ms
           --max-steps  | 1000 | (let l () (l))                   | 1000 steps
           --max-depth  | 50   | (let l () (+ 1 (l)))             | depth limit of 50
+          --max-memory | 2m   | (let l ((a 0)) (l (cons a a)))   | memory limit
           --max-output | 1k   | (let l () (display 1) (l))       | output limit of 1024
           --max-output | 10   | (iota 100)                       | output limit of 10
           """)
