@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 
 /** A measured number or the reason that there is none. It prints as a table's cell. */
 sealed interface Figure {
-  /** Stands where a sum needs a figure that is missing. */
-  Figure NONE = new Missing("-");
+  /** Stands where a calculation needs a figure that is missing. */
+  String NONE = "-";
 
   record Value(double number) implements Figure {
     @Override
@@ -35,7 +35,7 @@ sealed interface Figure {
   default Figure over(Figure divisor) {
     return this instanceof Value a && divisor instanceof Value b && b.number() != 0
         ? new Value(a.number() / b.number())
-        : NONE;
+        : new Missing(NONE);
   }
 
   /** Tells whether this is a number, and the other is larger or is missing. */
@@ -65,7 +65,7 @@ sealed interface Figure {
   static String geometricMean(List<Figure> figures) {
     long count = numbers(figures).count();
     if (count == 0) {
-      return NONE.toString();
+      return NONE;
     }
     Figure mean = new Value(Math.exp(numbers(figures).map(Math::log).sum() / count));
     return count == figures.size()

@@ -1,7 +1,6 @@
 package dev.lambent.scheme.benchmarks.probes;
 
 import dev.lambent.scheme.Interpreter;
-import java.lang.ref.Reference;
 import java.util.Arrays;
 
 /** Measures the bytes that an interpreter holds when it is new, and after a small evaluation. */
@@ -20,7 +19,8 @@ public final class IdleInterpreters {
       use(interpreter);
     }
     System.out.println("used: " + (Heap.liveBytes() - before) / interpreters.length);
-    Reference.reachabilityFence(interpreters);
+    // Closing them only now keeps them reachable while the heap is measured.
+    Arrays.stream(interpreters).forEach(Interpreter::close);
   }
 
   private static void use(Interpreter interpreter) {
