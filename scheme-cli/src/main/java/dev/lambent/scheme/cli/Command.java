@@ -1,6 +1,7 @@
 package dev.lambent.scheme.cli;
 
 import dev.lambent.scheme.Interpreter;
+import dev.lambent.scheme.Tier;
 import dev.lambent.scheme.error.ExitException;
 import dev.lambent.scheme.error.SchemeException;
 import java.util.List;
@@ -57,6 +58,9 @@ final class Command implements Runnable {
         new Repl(options, streams, prompter).run();
       }
     } else {
+      if (options.file != null && options.tier != Tier.INTERPRET) {
+        CompilerWarmUp.start();
+      }
       try (Interpreter scheme = options.interpreter(streams.input, streams)) {
         new Runner(scheme, options, streams).run();
       }
