@@ -43,7 +43,7 @@ final class Match {
   Object text(Meter meter, int group) {
     int start = bounds[2 * group];
     return start < 0
-        ? Boolean.FALSE
+        ? false
         : copy(meter, covered, start - coveredFrom, bounds[2 * group + 1] - coveredFrom);
   }
 
@@ -56,7 +56,7 @@ final class Match {
   }
 
   private static Object position(long bound) {
-    return bound < 0 ? Boolean.FALSE : (Object) bound;
+    return bound < 0 ? false : (Object) bound;
   }
 
   @Override

@@ -56,7 +56,7 @@ final class RegexBuiltins {
   @Builtin("regex-match")
   static Object match(Meter meter, Object pattern, SchemeString string) {
     Search search = new Search(meter, pattern, string);
-    return search.matchesWhole() ? search.match() : Boolean.FALSE;
+    return search.matchesWhole() ? search.match() : false;
   }
 
   /**
@@ -67,7 +67,7 @@ final class RegexBuiltins {
   static Object search(Meter meter, Object pattern, SchemeString string, OptionalInt start) {
     int from = Range.of(start, OptionalInt.empty(), string.length()).start();
     Search search = new Search(meter, pattern, string).from(from);
-    return search.next() ? search.match() : Boolean.FALSE;
+    return search.next() ? search.match() : false;
   }
 
   /** Returns a list of the matches of {@code pattern} in {@code string}, which do not overlap. */
