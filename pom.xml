@@ -194,7 +194,7 @@
             <configuration>
               <skip>${maven.deploy.skip}</skip>
               <!-- Generated sources would bring in their packages, which are not exported. -->
-              <sourcepath>${project.basedir}/src/main/java</sourcepath>
+              <excludePackageNames>dev.lambent.scheme.builtins,dev.lambent.scheme.builtins.*</excludePackageNames>
               <doclint>all,-missing</doclint>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>

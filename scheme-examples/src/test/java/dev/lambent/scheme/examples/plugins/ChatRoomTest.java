@@ -26,6 +26,7 @@ class ChatRoomTest {
             "\\* snoop.scm is removed: .*denied.*",
             "<red> hello",
             "<greeter.scm> Welcome, red. There are 2 of us.",
+            "\\* hoarder.scm is removed: .*memory.*",
             "\\* spinner.scm is removed: .*steps.*",
             "<blue> +1 red",
             "<karma.scm> red has 1",
