@@ -22,7 +22,7 @@ final class Options {
   }
 
   /** How much of its thread's stack an evaluation uses before it moves calls to the heap. */
-  private static final long JAVA_STACK = 64L << 20;
+  private static final long JAVA_STACK = 32L << 20;
 
   /** The text of {@code --help} or {@code --version}, which is then all there is to do. */
   @Nullable String answer;

@@ -8,7 +8,8 @@
  * effect. So this tier has no slow paths and words no errors.
  *
  * <p>A {@code Plan} holds the results of the passes ({@code Extent}, {@code CallPlanner}, {@code
- * Representations}, {@code Regions}, {@code Deferral}), and the emitters write it out.
+ * Splicer}, {@code Representations}, {@code Regions}, {@code Deferral}), and the emitters write it
+ * out.
  */
 @NullMarked
 package dev.lambent.scheme.compiler;
