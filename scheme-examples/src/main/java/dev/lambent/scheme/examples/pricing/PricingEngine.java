@@ -66,6 +66,7 @@ final class PricingEngine {
     return files;
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps one whole array.
   private Rules compileAndTry(Map<Path, ByteBuffer> files) {
     List<Source> sources = new ArrayList<>();
     files.forEach(
