@@ -55,7 +55,12 @@ public final class Arguments {
    */
   @SuppressWarnings({"unchecked", "NullAway"}) // A primitive's Class<T> cannot cast to its box.
   public <T> T get(int index, Class<T> type) {
-    return (T) Conversion.to(type, fiber.context).argument(fiber, value(index), index + 1);
+    Object value = value(index);
+    if ((value instanceof Long && (type == Long.class || type == long.class))
+        || (value instanceof Double && (type == Double.class || type == double.class))) {
+      return (T) value;
+    }
+    return (T) Conversion.to(type, fiber.context).argument(fiber, value, index + 1);
   }
 
   private Object value(int index) {

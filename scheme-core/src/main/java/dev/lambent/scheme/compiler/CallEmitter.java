@@ -1,5 +1,6 @@
 package dev.lambent.scheme.compiler;
 
+import dev.lambent.scheme.interpreter.Profile;
 import dev.lambent.scheme.interpreter.Routine;
 import dev.lambent.scheme.ir.Instruction.Call;
 import dev.lambent.scheme.ir.Operand;
@@ -8,6 +9,8 @@ import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.Code;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Prototype;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,8 @@ final class CallEmitter {
     }
     if (strategy instanceof Strategy.Entry entry) {
       builtin(call, pc, entry);
+    } else if (strategy instanceof Strategy.Linked linked) {
+      linked(call, pc, linked);
     } else if (strategy instanceof Strategy.Direct direct) {
       direct(call, pc, direct);
     } else {
@@ -82,6 +87,36 @@ final class CallEmitter {
         method.getReturnType(),
         method.getParameterTypes());
     out.cover(start, exits.failure());
+  }
+
+  /** Passes numbers as they are held, so that a Java method can get them with no box. */
+  private void linked(Call call, int pc, Strategy.Linked linked) {
+    Operand[] arguments = call.arguments();
+    Class<?>[] types = Bytecode.objectsAfter(arguments.length, Object.class, int.class);
+    for (int i = 0; i < arguments.length; i++) {
+      types[2 + i] = numberRep(arguments[i]).type;
+    }
+    values.checkCallee(call, linked.guard());
+    out.push(
+        linked.linker().link(linked.callee(), MethodType.methodType(Object.class, types)),
+        MethodHandle.class);
+    pushState(call);
+    for (int i = 0; i < arguments.length; i++) {
+      values.push(arguments[i], Rep.of(types[2 + i]));
+    }
+    Label start = beforeFallibleCall(pc);
+    out.callVirtual(MethodHandle.class, "invokeExact", Object.class, types);
+    out.cover(start, exits.failure());
+  }
+
+  private Rep numberRep(Operand operand) {
+    Object constant = plan.constant(operand);
+    if (constant != null) {
+      return Rep.covering(Profile.kind(constant));
+    }
+    return operand instanceof Operand.Slot slot && plan.reps.of(slot.index()).isNumber()
+        ? plan.reps.of(slot.index())
+        : Rep.OBJECT;
   }
 
   /** Calls this method itself, or whatever code a known lambda has at the time. */
@@ -179,7 +214,7 @@ final class CallEmitter {
   private void general(Call call, int pc, @Nullable Object callee) {
     int count = call.arguments().length;
     if (callee instanceof Applicable procedure) {
-      out.push(procedure.specialized(count), Applicable.class);
+      out.push(procedure, Applicable.class);
     } else {
       values.push(call.callee(), Rep.OBJECT);
       out.op(Opcodes.DUP);

@@ -8,6 +8,8 @@ import dev.lambent.scheme.ir.Operand;
 import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.CaseLambda;
 import dev.lambent.scheme.runtime.Closure;
+import dev.lambent.scheme.runtime.Context;
+import dev.lambent.scheme.runtime.Linkable;
 import dev.lambent.scheme.runtime.Primitive;
 import dev.lambent.scheme.runtime.Prototype;
 import dev.lambent.scheme.runtime.RecordProcedure;
@@ -24,12 +26,16 @@ import org.jspecify.annotations.Nullable;
 final class CallPlanner {
   private static final Strategy GENERAL = new Strategy.General();
 
+  /** Leaves room for conversions within the 255 slots that a method handle may take. */
+  private static final int MAX_LINKED = 32;
+
   /** The entries of each table of builtins, by name. */
   private static final Map<Class<?>, Map<String, Method>> ENTRIES = new ConcurrentHashMap<>();
 
   private final Instruction[] code;
   private final Assumptions assumptions;
   private final Profile profile;
+  private final @Nullable Context home;
 
   /** The kinds that slots of code which has not run will probably hold. */
   private final Map<Integer, Integer> expected = new HashMap<>();
@@ -41,6 +47,7 @@ final class CallPlanner {
     this.assumptions = assumptions;
     code = routine.lambda.code();
     profile = routine.profile;
+    home = routine.lambda.prototype().home;
     boolean integral = !routine.isErratic();
     for (int slot = 0; slot < routine.lambda.slotCount(); slot++) {
       integral &= (profile.slotKinds(slot) & Profile.DOUBLE) == 0;
@@ -82,7 +89,10 @@ final class CallPlanner {
           : GENERAL;
     }
     Object target = callee != null ? callee : guard;
-    if (target instanceof RecordProcedure procedure && procedure.count() == count) {
+    Linkable linker = count <= MAX_LINKED ? linkerOf(target) : null;
+    if (linker != null && target instanceof Applicable procedure) {
+      return new Strategy.Linked(procedure, linker, guard);
+    } else if (target instanceof RecordProcedure procedure && procedure.count() == count) {
       return new Strategy.Inline(new RecordOperation(procedure), guard);
     } else if (target instanceof Primitive primitive) {
       Method entry = entry(primitive, count);
@@ -97,6 +107,13 @@ final class CallPlanner {
       }
     }
     return GENERAL;
+  }
+
+  private @Nullable Linkable linkerOf(@Nullable Object callee) {
+    if (callee instanceof Primitive primitive) {
+      return home == null ? null : home.linkedBuiltins.get(primitive.name());
+    }
+    return callee instanceof Linkable linkable ? linkable : null;
   }
 
   private static Strategy direct(Prototype prototype, int count, Operand closure, boolean guarded) {

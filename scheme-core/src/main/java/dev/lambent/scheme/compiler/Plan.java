@@ -91,6 +91,7 @@ final class Plan {
     return code[pc] instanceof Instruction.Tick
         || strategy instanceof Strategy.Direct
         || strategy instanceof Strategy.General
+        || strategy instanceof Strategy.Linked
         || (strategy instanceof Strategy.Entry builtin && builtin.canUnwind());
   }
 }

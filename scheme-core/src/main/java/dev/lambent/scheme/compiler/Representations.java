@@ -6,6 +6,7 @@ import dev.lambent.scheme.ir.Instruction.Call;
 import dev.lambent.scheme.ir.Operand;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ final class Representations {
 
   /** For each slot that is given values by jumps, moves or self calls, all those values. */
   private final Map<Integer, List<Operand>> sources = new LinkedHashMap<>();
+
+  /** The slots that hold what Java returned, in a box that HotSpot removes if it is not kept. */
+  private final BitSet freshlyBoxed = new BitSet();
 
   Representations(Plan plan) {
     this.plan = plan;
@@ -79,6 +83,7 @@ final class Representations {
     if (instruction instanceof Call call) {
       if (!call.isTail()) {
         slots[call.target()] = resultOf(pc);
+        freshlyBoxed.set(call.target(), plan.strategy(pc) instanceof Strategy.Linked);
       }
       for (int i = 0; plan.isSelfCall(pc) && i < plan.routine.lambda.prototype().required; i++) {
         flow(call.arguments()[i], i + 1);
@@ -113,6 +118,10 @@ final class Representations {
         unboxed = true;
       } else {
         unknown = true;
+        unboxed |=
+            value instanceof Operand.Slot from
+                && freshlyBoxed.get(from.index())
+                && plan.body.slotKinds.get(slot) != 0;
       }
     }
     boolean reckless = unknown && plan.body.slotKinds.get(slot) == 0 && plan.routine.isErratic();

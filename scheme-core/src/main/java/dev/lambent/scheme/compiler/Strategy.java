@@ -1,6 +1,8 @@
 package dev.lambent.scheme.compiler;
 
 import dev.lambent.scheme.ir.Operand;
+import dev.lambent.scheme.runtime.Applicable;
+import dev.lambent.scheme.runtime.Linkable;
 import dev.lambent.scheme.runtime.Prototype;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,9 @@ sealed interface Strategy {
       return method.getParameterCount() > 1 && method.getParameterTypes()[1] == int.class;
     }
   }
+
+  /** Java code is reached through a handle that {@code linker} makes for this call. */
+  record Linked(Applicable callee, Linkable linker, @Nullable Object guard) implements Strategy {}
 
   /** The body of a known lambda is called, with {@code closure} as itself. */
   record Direct(Prototype prototype, Operand closure, boolean guarded) implements Strategy {}

@@ -43,6 +43,7 @@ final class ClassView {
     }
     ClassView view = new ClassView(type, context);
     views.put(type, view);
+    context.linkedBuiltins = BuiltinRouter.BY_NAME;
     return view;
   }
 

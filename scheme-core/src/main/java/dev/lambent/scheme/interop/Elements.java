@@ -57,6 +57,14 @@ public final class Elements {
         .read(fiber, self);
   }
 
+  /** Returns whether {@link #get} takes every name for a property of the object itself. */
+  static boolean hasProperties(Object container) {
+    return !(container instanceof Map
+        || container instanceof HashTable
+        || container instanceof Class
+        || container.getClass().isArray());
+  }
+
   private static Object at(Fiber fiber, Object container, Object key) {
     if (container instanceof List<?> list) {
       return HostCalls.toScheme(list.get(index(key, list.size())));

@@ -15,7 +15,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the class of a hot method: its conversions and the call, as one constant handle. */
+/** Makes handles for hot methods, and the class that holds one as a constant. */
 final class Handles {
   private static final MethodHandles.Lookup LOOKUP = MethodHandles.lookup();
   private static final MethodType INVOKE =
@@ -23,20 +23,16 @@ final class Handles {
 
   private Handles() {}
 
-  /**
-   * Returns an instance of a hidden copy of {@code template}, whose handle calls {@code method}; or
-   * null if the JVM does not allow it.
-   */
-  static @Nullable Object instantiate(
-      String template, JavaMethod method, @Nullable Object... arguments) {
-    try (InputStream bytes = Handles.class.getResourceAsStream(template + ".class")) {
+  /** Returns a hidden copy of {@link ConstantInvoker}, or null if the JVM does not allow it. */
+  static @Nullable Invoker invoker(JavaMethod method) {
+    try (InputStream bytes = Handles.class.getResourceAsStream("ConstantInvoker.class")) {
       if (bytes == null) {
         return null;
       }
       MethodHandle handle = withConversions(generic(method.executable), method.parameters);
       Class<?> copy =
           LOOKUP.defineHiddenClassWithClassData(bytes.readAllBytes(), handle, true).lookupClass();
-      return copy.getDeclaredConstructors()[0].newInstance(arguments);
+      return (Invoker) copy.getDeclaredConstructor().newInstance();
     } catch (IOException | ReflectiveOperationException e) {
       return null;
     }
@@ -51,8 +47,36 @@ final class Handles {
     }
   }
 
-  /** Returns a handle from a receiver and the Java arguments, all as objects, to an object. */
+  /** Returns the one method of this name that one of Lambent's classes declares. */
+  static MethodHandle find(MethodHandles.Lookup lookup, Class<?> owner, String name) {
+    try {
+      for (Method method : owner.getDeclaredMethods()) {
+        if (method.getName().equals(name)) {
+          return lookup.unreflect(method);
+        }
+      }
+      throw new NoSuchMethodException(name);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(owner.getName() + " must have a method " + name, e);
+    }
+  }
+
+  /** Returns a handle from a receiver and an array of the Java arguments, or null. */
+  static @Nullable MethodHandle spreader(Executable executable) {
+    try {
+      return generic(executable).asSpreader(Object[].class, executable.getParameterCount());
+    } catch (IllegalAccessException e) {
+      return null;
+    }
+  }
+
   private static MethodHandle generic(Executable executable) throws IllegalAccessException {
+    MethodHandle handle = erased(executable);
+    return handle.asType(handle.type().generic());
+  }
+
+  /** Returns a handle from a receiver and the Java arguments, with each class as {@code Object}. */
+  static MethodHandle erased(Executable executable) throws IllegalAccessException {
     MethodHandle handle =
         (executable instanceof Method method
                 ? LOOKUP.unreflect(method)
@@ -63,7 +87,7 @@ final class Handles {
           MethodHandles.filterReturnValue(
               handle, MethodHandles.constant(Object.class, Special.UNSPECIFIED));
     }
-    handle = handle.asType(handle.type().generic());
+    handle = handle.asType(handle.type().erase());
     boolean hasReceiver =
         executable instanceof Method && !Modifier.isStatic(executable.getModifiers());
     return hasReceiver ? handle : MethodHandles.dropArguments(handle, 0, Object.class);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A procedure that runs a host's code. It lets that code call back on the same fiber, raises what
  * it throws in the script, and notices the globals that it changed.
  */
-public abstract class HostProcedure extends Applicable implements Exempt {
+public abstract class HostProcedure extends Applicable implements Exempt, Router {
   private final String name;
 
   protected HostProcedure(String name) {
@@ -92,7 +92,7 @@ public abstract class HostProcedure extends Applicable implements Exempt {
     try {
       return fiber.checked(invoke(fiber, count, a, b, c, d));
     } catch (Throwable thrown) {
-      throw raise(thrown, fiber);
+      throw raise(name, thrown, fiber);
     }
   }
 
@@ -102,11 +102,11 @@ public abstract class HostProcedure extends Applicable implements Exempt {
     try {
       return fiber.checked(invoke(fiber, arguments));
     } catch (Throwable thrown) {
-      throw raise(thrown, fiber);
+      throw raise(name, thrown, fiber);
     }
   }
 
-  private RuntimeException raise(Throwable thrown, Fiber fiber) {
+  static RuntimeException raise(String name, Throwable thrown, Fiber fiber) {
     return thrown instanceof Fault fault ? fault.in(name) : unchecked(thrown, fiber);
   }
 

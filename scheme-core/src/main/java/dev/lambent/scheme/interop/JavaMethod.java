@@ -4,6 +4,7 @@ import dev.lambent.scheme.interop.convert.Conversion;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.value.Special;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
@@ -26,6 +27,10 @@ final class JavaMethod {
   final Conversion[] parameters;
 
   private Invoker invoker = new Warming();
+  private int calls;
+
+  /** What calls a hot method that has too many parameters for an invoker. */
+  private @Nullable MethodHandle spreader;
 
   /** Takes an executable that has been made accessible. */
   JavaMethod(Executable executable) {
@@ -70,17 +75,32 @@ final class JavaMethod {
     if (spread) {
       values[fixed()] = rest().arguments(fiber, arguments, fixed());
     }
-    return parameters.length <= Invoker.PLACES
-        ? call(fiber, self, values[0], values[1], values[2], values[3])
-        : reflect(fiber, self, values);
+    if (parameters.length <= Invoker.PLACES) {
+      return call(fiber, self, values[0], values[1], values[2], values[3]);
+    } else if (turnsHot()) {
+      spreader = Handles.spreader(executable);
+    }
+    MethodHandle hot = spreader;
+    return hot == null
+        ? reflect(fiber, self, values)
+        : HostCalls.toScheme((Object) hot.invokeExact(self, convert(fiber, values)));
   }
 
-  private Object reflect(Fiber fiber, @Nullable Object self, @Nullable Object[] values)
-      throws Throwable {
+  private boolean turnsHot() {
+    return calls < HOT && ++calls >= HOT;
+  }
+
+  private @Nullable Object[] convert(Fiber fiber, @Nullable Object[] values) {
     @Nullable Object[] arguments = new Object[parameters.length];
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = parameters[i].argument(fiber, Objects.requireNonNull(values[i]), i + 1);
     }
+    return arguments;
+  }
+
+  private Object reflect(Fiber fiber, @Nullable Object self, @Nullable Object[] values)
+      throws Throwable {
+    @Nullable Object[] arguments = convert(fiber, values);
     try {
       if (executable instanceof Method method) {
         Object result = method.invoke(self, arguments);
@@ -113,8 +133,6 @@ final class JavaMethod {
   }
 
   private final class Warming extends Invoker {
-    private int calls;
-
     @Override
     Object invoke(
         Fiber fiber,
@@ -124,11 +142,8 @@ final class JavaMethod {
         @Nullable Object c,
         @Nullable Object d)
         throws Throwable {
-      if (calls < HOT && ++calls >= HOT) {
-        invoker =
-            Handles.instantiate("ConstantInvoker", JavaMethod.this) instanceof Invoker constant
-                ? constant
-                : this;
+      if (turnsHot()) {
+        invoker = Objects.requireNonNullElse(Handles.invoker(JavaMethod.this), this);
       }
       return reflect(fiber, self, new Object[] {a, b, c, d});
     }

@@ -4,6 +4,7 @@ import dev.lambent.scheme.runtime.Context;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.JavaValues;
+import java.lang.invoke.MethodHandle;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,17 @@ public abstract class MemberProcedure extends HostProcedure {
     }
 
     @Override
+    public @Nullable MethodHandle route(Shortcut shortcut) throws IllegalAccessException {
+      if (shortcut.count() == 0) {
+        return null;
+      }
+      shortcut.requireShape(0);
+      Class<?> type = receiver(shortcut.argument(0)).getClass();
+      JavaMethod method = overloads(type, false, shortcut.context).chooseFor(shortcut, 1);
+      return method == null ? null : shortcut.callingOnFirst(method, 1);
+    }
+
+    @Override
     protected Object invoke(
         Fiber fiber,
         int count,
@@ -109,6 +121,12 @@ public abstract class MemberProcedure extends HostProcedure {
     @Override
     public MemberProcedure overload(List<String> typeNames) {
       return new OfClass(type, member, typeNames);
+    }
+
+    @Override
+    public @Nullable MethodHandle route(Shortcut shortcut) throws IllegalAccessException {
+      JavaMethod method = overloads(type, true, shortcut.context).chooseFor(shortcut, 0);
+      return method == null ? null : shortcut.callingOn(null, method, 0);
     }
 
     @Override

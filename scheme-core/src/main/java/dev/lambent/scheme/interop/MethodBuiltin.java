@@ -1,10 +1,10 @@
 package dev.lambent.scheme.interop;
 
 import dev.lambent.scheme.interop.convert.Conversion;
-import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Special;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -21,9 +21,6 @@ public final class MethodBuiltin extends HostProcedure {
 
   /** The method to call with no array, for each small count that has one. */
   private final @Nullable JavaMethod[] direct = new JavaMethod[Invoker.PLACES + 1];
-
-  /** What compiled code calls for each of those counts, once it has asked. */
-  private final @Nullable Applicable[] specialized = new Applicable[direct.length];
 
   /**
    * Creates the builtin; with no {@code receiver} the methods must be static.
@@ -115,21 +112,11 @@ public final class MethodBuiltin extends HostProcedure {
   }
 
   @Override
-  public synchronized Applicable specialized(int count) {
-    JavaMethod method = count < direct.length ? direct[count] : null;
-    if (method == null) {
-      return this;
-    }
-    Applicable known = specialized[count];
-    if (known == null) {
-      known =
-          Handles.instantiate("ConstantBuiltin", method, name(), receiver)
-                  instanceof Applicable constant
-              ? constant
-              : this;
-      specialized[count] = known;
-    }
-    return known;
+  public @Nullable MethodHandle route(Shortcut shortcut) throws IllegalAccessException {
+    Clause clause = clauseFor(shortcut.count());
+    return clause == null || clause.max() < 0
+        ? null
+        : shortcut.callingOn(receiver, clause.method, 0);
   }
 
   @Override

@@ -33,6 +33,9 @@ final class Overloads {
 
   private record Link(Object a, Object b, Object c, Object d, Choice choice) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
+  private record LongLink(Object[] shapes, Choice choice) {}
+
   private final List<JavaMethod> methods;
   private final @Nullable Keys keys;
 
@@ -41,6 +44,9 @@ final class Overloads {
 
   private final @Nullable Link[] links = new Link[REMEMBERED];
   private int nextLink;
+
+  /** The last choice for more arguments than a {@link Link} holds. */
+  private @Nullable LongLink longLink;
 
   /** With {@code keys}, the first argument is a key or an element of the receiver. */
   Overloads(List<JavaMethod> methods, @Nullable Keys keys) {
@@ -108,7 +114,44 @@ final class Overloads {
       Object[] few = Arrays.copyOf(arguments, Invoker.PLACES);
       return call(fiber, self, count, few[0], few[1], few[2], few[3]);
     }
-    return choose(arguments).call(fiber, self, arguments);
+    return linkMany(arguments).call(fiber, self, arguments);
+  }
+
+  /**
+   * Returns the method for a shortcut's arguments from {@code start} on, and requires of them what
+   * the choice rests on. Returns null if they cannot be passed one for one.
+   */
+  @Nullable JavaMethod chooseFor(Shortcut shortcut, int start) {
+    Object[] arguments = new Object[shortcut.count() - start];
+    Arrays.setAll(arguments, i -> shortcut.argument(start + i));
+    Choice choice = choose(arguments);
+    if (choice.spread
+        || choice.widened
+        || (keys != null && arguments.length > 0 && choice.method.parameters[0].takesAnything())) {
+      return null;
+    }
+    boolean alone = taking(arguments.length).size() == 1 && !choice.method.executable.isVarArgs();
+    for (int i = 0; i < arguments.length; i++) {
+      if (alone && Arrays.stream(arguments).noneMatch(Char.class::isInstance)) {
+        shortcut.requireNoCharacter(start + i);
+      } else {
+        shortcut.requireShape(start + i);
+      }
+    }
+    return choice.method;
+  }
+
+  private Choice linkMany(Object[] arguments) {
+    Object[] shapes = new Object[arguments.length];
+    for (int i = 0; i < shapes.length; i++) {
+      shapes[i] = Conversion.shape(arguments[i]);
+    }
+    LongLink known = longLink;
+    if (known == null || !Arrays.equals(known.shapes, shapes)) {
+      known = new LongLink(shapes, choose(arguments));
+      longLink = known;
+    }
+    return known.choice;
   }
 
   private Choice link(

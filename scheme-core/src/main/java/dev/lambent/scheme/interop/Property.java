@@ -26,6 +26,14 @@ interface Property {
     }
   }
 
+  /** A record component or a bean property. */
+  record Getter(Overloads overloads) implements Property {
+    @Override
+    public Object read(Fiber fiber, @Nullable Object self) throws Throwable {
+      return overloads.call(fiber, self, 0, null, null, null, null);
+    }
+  }
+
   /**
    * Returns a record component, a bean property or a field; {@code unit-price} is {@code
    * unitPrice}.
@@ -46,8 +54,7 @@ interface Property {
             : List.of(bean("get", name), bean("is", name))) {
       if (view.members.methods(accessor, false).stream()
           .anyMatch(overload -> overload.method().parameters.length == 0)) {
-        Overloads getter = view.methods(accessor, false);
-        return (fiber, self) -> getter.call(fiber, self, 0, null, null, null, null);
+        return new Getter(view.methods(accessor, false));
       }
     }
     Field field = view.findField(name, false);

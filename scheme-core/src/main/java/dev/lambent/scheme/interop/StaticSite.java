@@ -6,13 +6,14 @@ import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.SchemeString;
+import java.lang.invoke.MethodHandle;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One place where a script writes {@code Class/member}. It is called with the class or its name,
  * and gives the field's value, the method as a procedure, or the nested class.
  */
-public final class StaticSite extends Applicable {
+public final class StaticSite extends Applicable implements Router {
   private record Link(Object owner, Context context, Property property) {}
 
   private final String name;
@@ -38,6 +39,20 @@ public final class StaticSite extends Applicable {
     return known.property instanceof Property.Constant constant
         ? constant.value()
         : read(fiber, owner, known);
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public @Nullable MethodHandle route(Shortcut shortcut) {
+    Link known = link;
+    if (known == null
+        || known.owner != shortcut.argument(0)
+        || known.context != shortcut.context
+        || !(known.property instanceof Property.Constant constant)) {
+      return null;
+    }
+    shortcut.requireSame(0);
+    return shortcut.giving(constant.value());
   }
 
   /** Reading a field may initialise its class, which is host code. */

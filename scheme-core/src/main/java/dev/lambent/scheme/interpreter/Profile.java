@@ -2,6 +2,7 @@ package dev.lambent.scheme.interpreter;
 
 import dev.lambent.scheme.ir.Lambda;
 import dev.lambent.scheme.runtime.Closure;
+import dev.lambent.scheme.runtime.Linkable;
 import dev.lambent.scheme.runtime.Primitive;
 import dev.lambent.scheme.runtime.Prototype;
 import dev.lambent.scheme.runtime.RecordProcedure;
@@ -129,7 +130,10 @@ public final class Profile {
       Object key = callee instanceof Closure closure ? closure.prototype : callee;
       if (seen != key) {
         boolean inlinable =
-            key instanceof Prototype || key instanceof Primitive || key instanceof RecordProcedure;
+            key instanceof Prototype
+                || key instanceof Primitive
+                || key instanceof RecordProcedure
+                || key instanceof Linkable;
         callees[pc] = seen == null && inlinable ? key : MANY;
         version++;
       }

@@ -34,11 +34,6 @@ public abstract class Applicable implements Procedure {
     return null;
   }
 
-  /** Returns what compiled code should call in place of this, with {@code count} arguments. */
-  public Applicable specialized(int count) {
-    return this;
-  }
-
   public @Nullable Object call0(Fiber fiber, int depth) {
     return callMany(fiber, depth, new Object[] {});
   }

@@ -38,6 +38,9 @@ public class Context implements Exempt {
   public List<String> commandLine = List.of();
   public Permissions permissions = Permissions.NONE;
 
+  /** How compiled code links the standard builtins that reach Java, by name, once any has run. */
+  public volatile Map<String, Linkable> linkedBuiltins = Map.of();
+
   /** Whether the host has closed the interpreter, so that no further evaluation may start. */
   public volatile boolean closed;
 

@@ -39,6 +39,11 @@ public final class HostCalls {
     }
   }
 
+  /** Returns whether {@link Fiber#checked} would unwind. */
+  public static boolean mustUnwind(Fiber fiber) {
+    return fiber.isOutdated();
+  }
+
   /** Notes that the fiber has stopped running on this thread. */
   static void leave(Fiber fiber) {
     if (fiber.listed) {
