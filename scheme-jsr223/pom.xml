@@ -65,6 +65,7 @@
               <testIncludes>
                 <include>**/jsr223/*.java</include>
                 <include>**/DocumentationTest.java</include>
+                <include>**/Expectation.java</include>
               </testIncludes>
             </configuration>
           </execution>

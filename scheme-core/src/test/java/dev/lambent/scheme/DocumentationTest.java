@@ -2,9 +2,7 @@ package dev.lambent.scheme;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.lambent.scheme.error.SchemeException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -30,8 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Runs the examples in the README and in each page under {@code docs}.
  *
  * <p>The {@code scheme} blocks of a page share one interpreter, with all access. A line may end in
- * {@code ; => value}, as {@code write} shows it, or in {@code ; error: Kind: reason}, which may be
- * cut short with three dots.
+ * an {@link Expectation}.
  *
  * <p>Each {@code java} block is the body of a method, with the usual imports and a fresh {@code
  * scheme} at hand. A one-line statement may end in {@code // => value}, as {@code String.valueOf}
@@ -45,8 +42,6 @@ final class DocumentationTest {
   private static final boolean WITH_ENGINE = Boolean.getBoolean("documentation.engine");
   private static final Pattern BLOCK =
       Pattern.compile("^```(java|scheme)\\R(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
-  private static final Pattern SCHEME_CHECK =
-      Pattern.compile("; (?:=> (.*)|(error: .*))$", Pattern.MULTILINE);
   private static final Pattern JAVA_CHECK =
       Pattern.compile(
           "^\\s*(?:([\\w.<>?, \\[\\]]+ (\\w+)) = )?(.*); +// => (.*)$", Pattern.MULTILINE);
@@ -114,27 +109,13 @@ final class DocumentationTest {
   }
 
   private static void runScheme(String block, Interpreter scheme) {
-    int start = 0;
-    for (Matcher check = SCHEME_CHECK.matcher(block); check.find(); start = check.end()) {
-      String code = block.substring(start, check.start());
-      String actual = outcome(code, scheme);
-      String expected = (check.group(1) != null ? check.group(1) : check.group(2)).strip();
-      if (check.group(2) != null && expected.endsWith("...")) {
-        assertTrue(actual.startsWith(expected.substring(0, expected.length() - 3)), actual);
-      } else {
-        assertEquals(expected, actual, code);
-      }
+    int checked = 0;
+    for (Expectation expectation : Expectation.allIn(block)) {
+      String code = block.substring(expectation.start(), expectation.end());
+      expectation.check(Expectation.outcome(() -> Data.write(scheme.eval(code))), code);
+      checked = expectation.next();
     }
-    scheme.eval(block.substring(start));
-  }
-
-  private static String outcome(String code, Interpreter scheme) {
-    try {
-      return Data.write(scheme.eval(code));
-    } catch (SchemeException e) {
-      return "error: "
-          + e.getMessage().lines().findFirst().orElseThrow().replaceFirst("^\\S+:\\d+:\\d+: ", "");
-    }
+    scheme.eval(block.substring(checked));
   }
 
   private static void runJava(String block, Path directory) throws Exception {
