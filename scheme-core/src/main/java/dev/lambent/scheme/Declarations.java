@@ -3,12 +3,10 @@ package dev.lambent.scheme;
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.error.SyntaxException;
 import dev.lambent.scheme.interop.MethodBuiltin;
+import dev.lambent.scheme.library.LibraryName;
 import dev.lambent.scheme.library.StandardLibrary;
-import dev.lambent.scheme.reader.SourceReader;
-import dev.lambent.scheme.source.SourceText;
-import dev.lambent.scheme.value.Cons;
+import dev.lambent.scheme.syntax.Syntax;
 import dev.lambent.scheme.value.Meter;
-import dev.lambent.scheme.value.Printer;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,21 +80,16 @@ final class Declarations {
   static String libraryName(String name) {
     String complaint =
         "a library's name must be a list such as (shop stock), but is \"" + name + "\"";
-    List<Object> data;
+    String written;
     try {
-      data = SourceReader.readData(new SourceText("library name", name, null), false, Meter.NONE);
+      List<Syntax> forms = Source.of("library name", name).forms(Meter.NONE);
+      if (forms.size() != 1) {
+        throw new IllegalArgumentException(complaint);
+      }
+      written = LibraryName.of(forms.get(0)).toString();
     } catch (SyntaxException e) {
       throw new IllegalArgumentException(complaint, e);
     }
-    if (data.size() != 1 || Cons.lengthOf(data.get(0)) < 1) {
-      throw new IllegalArgumentException(complaint);
-    }
-    for (Object part : Cons.toArray(Meter.NONE, data.get(0))) {
-      if (!(part instanceof Symbol || (part instanceof Long number && number >= 0))) {
-        throw new IllegalArgumentException(complaint);
-      }
-    }
-    String written = Printer.write(data.get(0));
     if (StandardLibrary.INSTANCE.libraryNames().contains(written)) {
       throw new IllegalArgumentException(
           written + " is a standard library, and cannot be replaced");

@@ -64,7 +64,10 @@ public final class Limits {
             quota.timeoutNanos(), quota.maxSteps(), quota.maxMemory(), calls, quota.maxOutput()));
   }
 
-  /** Returns these limits with a bound on the characters written to standard output and error. */
+  /**
+   * Returns these limits with a bound on the characters written to standard output and error,
+   * together with the characters and bytes written to files.
+   */
   public Limits withMaxOutput(long characters) {
     atLeast(0, characters, "output");
     return new Limits(

@@ -45,11 +45,7 @@ final class SessionCell extends Cell {
 
   /** Returns whether the value is that of the standard library. */
   boolean isStandard() {
-    Cell shown = copy;
-    for (Cell source = shown.source(); source != null; source = shown.source()) {
-      shown = source;
-    }
-    return shown.isFixed();
+    return copy.origin().isFixed();
   }
 
   @Override

@@ -25,6 +25,7 @@ final class ArchitectureTest {
               ".port",
               ".syntax",
               ".reader",
+              ".memory",
               ".runtime",
               ".ast",
               ".ir",

@@ -27,23 +27,6 @@ final class MatchBuiltins {
     return false;
   }
 
-  /** Returns how many pairs a proper or dotted list has, or -1 if it is circular. */
-  @Builtin("%match-pair-count")
-  static long pairCount(Meter meter, Object list) {
-    long count = 0;
-    Object mark = null;
-    for (; list instanceof Cons pair; list = pair.cdr) {
-      meter.work(1);
-      if (pair == mark) {
-        return -1;
-      } else if ((count & (count - 1)) == 0) {
-        mark = pair;
-      }
-      count++;
-    }
-    return count;
-  }
-
   /** A constructor stands for its type, whose name it hides if the two are named alike. */
   @Builtin("%match-record?")
   static boolean isRecord(Object type, Object value) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@code RuntimeError}: a wrong type or argument count, an uncaught {@code raise}, a Java
  * exception (the cause), or denied access. A builtin throws it to raise an error that {@code guard}
- * can catch.
+ * can catch. Safe to share once it has been thrown to the host.
  */
 public final class EvaluationException extends SchemeException {
   private static final long serialVersionUID = 1;

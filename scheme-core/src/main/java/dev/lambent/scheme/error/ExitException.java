@@ -2,6 +2,7 @@ package dev.lambent.scheme.error;
 
 /**
  * The script called {@code exit} or {@code emergency-exit}. It ends the evaluation, not the JVM.
+ * Safe to share once it has been thrown to the host.
  */
 public final class ExitException extends SchemeException {
   private static final long serialVersionUID = 1;

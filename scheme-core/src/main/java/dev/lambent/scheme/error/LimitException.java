@@ -1,10 +1,13 @@
 package dev.lambent.scheme.error;
 
-/** A {@code LimitError}: the evaluation was stopped. No script can catch it. */
+/**
+ * A {@code LimitError}: the evaluation was stopped. No script can catch it. Safe to share once it
+ * has been thrown to the host.
+ */
 public final class LimitException extends SchemeException {
   private static final long serialVersionUID = 1;
 
-  /** What stopped an evaluation. */
+  /** What stopped an evaluation. Immutable and thread-safe. */
   public enum Limit {
     /** It ran past its timeout. */
     TIME,

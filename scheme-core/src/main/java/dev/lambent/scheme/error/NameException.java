@@ -1,6 +1,9 @@
 package dev.lambent.scheme.error;
 
-/** A {@code NameError}: an unbound variable was read or assigned, or a library is unknown. */
+/**
+ * A {@code NameError}: an unbound variable was read or assigned, or a library is unknown. Safe to
+ * share once it has been thrown to the host.
+ */
 public final class NameException extends SchemeException {
   private static final long serialVersionUID = 1;
 

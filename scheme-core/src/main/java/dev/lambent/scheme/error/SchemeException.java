@@ -51,20 +51,16 @@ public abstract sealed class SchemeException extends RuntimeException
     return stack;
   }
 
-  /**
-   * Says where the error happened, unless that is known already.
-   *
-   * @param excerpt the lines to show under the complaint, or the empty string
-   */
-  public void initLocation(Location location, String excerpt) {
+  /** {@code ErrorMarks} calls this by name. */
+  final void initLocation(Location location, String excerpt) {
     if (this.location == null) {
       this.location = location;
       this.excerpt = excerpt;
     }
   }
 
-  /** Adds the callers of the procedures that are in the Scheme stack so far. */
-  public void addCallers(List<StackEntry> callers) {
+  /** {@code ErrorMarks} calls this by name. */
+  final void addCallers(List<StackEntry> callers) {
     List<StackEntry> all = new ArrayList<>(stack);
     all.addAll(callers);
     stack = List.copyOf(all);

@@ -1,6 +1,9 @@
 package dev.lambent.scheme.error;
 
-/** A {@code SyntaxError}: unreadable text, or a misused special form or macro. */
+/**
+ * A {@code SyntaxError}: unreadable text, or a misused special form or macro. Safe to share once it
+ * has been thrown to the host.
+ */
 public final class SyntaxException extends SchemeException {
   private static final long serialVersionUID = 1;
 

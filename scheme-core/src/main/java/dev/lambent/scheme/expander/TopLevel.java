@@ -164,7 +164,7 @@ public class TopLevel implements Environment {
   public Iterable<String> boundNames() {
     List<String> names = new ArrayList<>();
     for (Global global : globals.values()) {
-      if (global.meaning instanceof Keyword || hasValue(global.cell)) {
+      if (global.meaning instanceof Keyword || global.cell.isBound()) {
         names.add(global.cell.name.name());
       }
     }
@@ -175,14 +175,6 @@ public class TopLevel implements Environment {
       }
     }
     return names;
-  }
-
-  /** Tells without bringing a standard binding into being. */
-  private static boolean hasValue(Cell cell) {
-    for (Cell source = cell.source(); source != null; source = cell.source()) {
-      cell = source;
-    }
-    return cell.isFixed() || cell.get() != null;
   }
 
   @Override

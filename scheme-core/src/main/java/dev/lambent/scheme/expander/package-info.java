@@ -1,11 +1,11 @@
 /**
- * Expands macros and resolves names: from {@code syntax} to {@code ast}. May use {@code runtime}
- * and what that uses. It reaches files, libraries and the evaluator only through a {@code Host}.
+ * Expands macros and resolves names: from {@code syntax} to {@code ast}. May use those two and what
+ * they use. It reaches files, libraries and the evaluator only through a {@code Host}.
  *
- * <p>{@code TopLevelForms} is the way in. {@code Expander} takes an expression and hands each
- * {@code CoreForm} to the class for its family; a {@code DefinitionScanner} takes the forms of a
- * body or a top level. Hygiene is by renaming: see {@code Identifier} and {@code Scope}. {@code
- * Effort} holds the limits.
+ * <p>{@code TopLevelForm} is the way in. {@code Expander} takes an expression and hands each {@code
+ * CoreForm} to the class for its family; a {@code DefinitionScanner} takes the forms of a body or a
+ * top level. Hygiene is by renaming: see {@code Identifier} and {@code Scope}. {@code Effort} holds
+ * the limits.
  */
 @NullMarked
 package dev.lambent.scheme.expander;

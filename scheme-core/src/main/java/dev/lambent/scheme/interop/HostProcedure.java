@@ -1,8 +1,8 @@
 package dev.lambent.scheme.interop;
 
 import dev.lambent.scheme.error.LimitException;
+import dev.lambent.scheme.memory.Exempt;
 import dev.lambent.scheme.runtime.Applicable;
-import dev.lambent.scheme.runtime.Exempt;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.runtime.Raised;

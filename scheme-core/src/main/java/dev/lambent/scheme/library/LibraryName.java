@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The name of a library, such as {@code (srfi 1)}, with the place where it was written. */
-final class LibraryName {
+public final class LibraryName {
   final Span span;
   private final List<String> parts = new ArrayList<>();
   private final String text;
@@ -36,7 +36,8 @@ final class LibraryName {
     text = written.toString();
   }
 
-  static LibraryName of(Syntax syntax) {
+  /** Returns the name that {@code syntax} spells, or throws a {@code SyntaxException}. */
+  public static LibraryName of(Syntax syntax) {
     if (syntax instanceof ListSyntax list && list.tail == null && !list.items.isEmpty()) {
       return new LibraryName(list);
     }

@@ -1,6 +1,7 @@
 /**
  * The standard library: one immutable namespace that every interpreter shares, whose bindings come
- * into being on first use. May use the expander and the interpreter.
+ * into being on first use. It also loads the libraries of scripts and hosts: see {@code Program}.
+ * May use {@code expander}, {@code reader}, {@code compiler} and what those use.
  *
  * <p>The namespace holds the special forms, the builtins, and each definition in the {@code .scm}
  * resources of this package. A definition starts in the first column and is a {@code define}, a

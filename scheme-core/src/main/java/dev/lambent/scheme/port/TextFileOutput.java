@@ -42,7 +42,7 @@ public final class TextFileOutput extends TextOutput {
   }
 
   private void encodeBeyondAscii(int c) {
-    if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
+    if (!Char.isScalar(c)) {
       // Only a Java string can bring one in.
       String reason = Printer.brief(Char.of(c)) + " is half of a surrogate pair";
       throw Fault.of(Fault.Kind.FILE, "cannot write " + name + ": " + reason, null);

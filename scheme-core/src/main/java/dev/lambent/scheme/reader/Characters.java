@@ -1,6 +1,7 @@
 package dev.lambent.scheme.reader;
 
 import dev.lambent.scheme.port.TextInput;
+import dev.lambent.scheme.value.Char;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +84,7 @@ final class Characters {
         return NONE;
       }
     }
-    boolean surrogate = value >= Character.MIN_SURROGATE && value <= Character.MAX_SURROGATE;
-    return digits.isEmpty() || surrogate ? NONE : value;
+    return digits.isEmpty() || !Char.isScalar(value) ? NONE : value;
   }
 
   static int hexDigit(int c) {

@@ -2,6 +2,7 @@ package dev.lambent.scheme.reader;
 
 import dev.lambent.scheme.error.Location;
 import dev.lambent.scheme.error.SyntaxException;
+import dev.lambent.scheme.source.ErrorMarks;
 import dev.lambent.scheme.source.SourceText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -93,7 +94,7 @@ public final class SourceFiles {
 
   private static SyntaxException complaint(String reason, Location location) {
     SyntaxException error = new SyntaxException(reason + "; " + ADVICE, false);
-    error.initLocation(location, "");
+    ErrorMarks.locate(error, location, "");
     return error;
   }
 }

@@ -4,6 +4,7 @@ import dev.lambent.scheme.error.Location;
 import dev.lambent.scheme.error.SyntaxException;
 import dev.lambent.scheme.port.StringInput;
 import dev.lambent.scheme.port.TextInput;
+import dev.lambent.scheme.source.ErrorMarks;
 import dev.lambent.scheme.source.SourceText;
 import dev.lambent.scheme.source.Span;
 import dev.lambent.scheme.syntax.Syntax;
@@ -65,7 +66,7 @@ public final class SourceReader {
     String reason =
         "the source is larger than the limit of " + (MAX_SIZE >> 20) + " MB; split it into files";
     SyntaxException error = new SyntaxException(reason, false);
-    error.initLocation(new Location(name, 1, 1), "");
+    ErrorMarks.locate(error, new Location(name, 1, 1), "");
     return error;
   }
 

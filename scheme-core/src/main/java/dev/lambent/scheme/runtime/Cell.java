@@ -97,6 +97,21 @@ public class Cell {
     return source;
   }
 
+  /** Returns the cell at the end of the chain of {@link #source}s, which may be this one. */
+  public final Cell origin() {
+    Cell cell = this;
+    for (Cell next = source; next != null; next = cell.source) {
+      cell = next;
+    }
+    return cell;
+  }
+
+  /** Returns whether there is a value, without bringing a fixed one into being. */
+  public final boolean isBound() {
+    Cell origin = origin();
+    return origin.isFixed() || origin.get() != null;
+  }
+
   /** Returns whether no code assumes anything about this cell, now or ever. */
   final boolean isRestless() {
     return changes >= RESTLESS && source == null;

@@ -1,5 +1,6 @@
 package dev.lambent.scheme.runtime;
 
+import dev.lambent.scheme.memory.Plentiful;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A procedure made by {@code lambda}, with copies of the variables that it uses. Up to four are in
  * the fields; with more, the last field holds an array of the fourth and the rest.
  */
-public final class Closure extends Applicable {
+public final class Closure extends Applicable implements Plentiful {
   public static final int FIELDS = 4;
 
   public final Prototype prototype;

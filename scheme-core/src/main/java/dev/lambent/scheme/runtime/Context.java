@@ -1,6 +1,7 @@
 package dev.lambent.scheme.runtime;
 
 import dev.lambent.scheme.data.Symbol;
+import dev.lambent.scheme.memory.Exempt;
 import dev.lambent.scheme.port.Console;
 import dev.lambent.scheme.port.OpenFiles;
 import java.io.Writer;

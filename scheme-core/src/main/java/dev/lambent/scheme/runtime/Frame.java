@@ -1,5 +1,6 @@
 package dev.lambent.scheme.runtime;
 
+import dev.lambent.scheme.memory.Plentiful;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A call that waits on the heap, with the values that it still needs. The site knows what they
  * mean. It never changes once it is linked, so a continuation can be entered many times.
  */
-public final class Frame {
+public final class Frame implements Plentiful {
   public static final int FIELDS = 3;
 
   public final Site site;

@@ -2,6 +2,8 @@ package dev.lambent.scheme.runtime;
 
 import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.error.LimitException.Limit;
+import dev.lambent.scheme.memory.Exempt;
+import dev.lambent.scheme.memory.Heap;
 import dev.lambent.scheme.port.Console;
 import dev.lambent.scheme.port.OutputMeter;
 import dev.lambent.scheme.port.UnflushedFiles;

@@ -1,5 +1,6 @@
 package dev.lambent.scheme.runtime;
 
+import dev.lambent.scheme.memory.AllocationCounter;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 

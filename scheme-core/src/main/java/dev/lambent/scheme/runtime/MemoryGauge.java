@@ -2,6 +2,8 @@ package dev.lambent.scheme.runtime;
 
 import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.error.LimitException.Limit;
+import dev.lambent.scheme.memory.Census;
+import dev.lambent.scheme.memory.Heap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

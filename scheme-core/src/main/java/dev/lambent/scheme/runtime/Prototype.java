@@ -1,5 +1,6 @@
 package dev.lambent.scheme.runtime;
 
+import dev.lambent.scheme.memory.Exempt;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.Fault;
 import org.jspecify.annotations.Nullable;

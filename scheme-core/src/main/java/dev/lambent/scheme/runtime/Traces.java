@@ -2,6 +2,7 @@ package dev.lambent.scheme.runtime;
 
 import dev.lambent.scheme.error.SchemeException;
 import dev.lambent.scheme.error.StackEntry;
+import dev.lambent.scheme.source.ErrorMarks;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ final class Traces {
       }
     }
     entries.removeIf(entry -> entry.procedure().equals(Place.TOP_LEVEL));
-    error.addCallers(entries);
+    ErrorMarks.addCallers(error, entries);
     return error;
   }
 }

@@ -1,6 +1,7 @@
 /**
  * What both tiers run on: procedures, global variables, and the fiber with its one control
- * mechanism. May use {@code value}, {@code number}, {@code port} and {@code source}.
+ * mechanism. The fiber also holds an evaluation to its limits, and lets it pause. May use {@code
+ * memory}, {@code port}, {@code source} and what those use.
  */
 @NullMarked
 package dev.lambent.scheme.runtime;

@@ -23,7 +23,7 @@ public record Span(SourceText source, int start, int end) {
   /** Points {@code error} here, unless it has a position already, and returns it. */
   public <E extends SchemeException> E mark(E error) {
     if (isKnown()) {
-      error.initLocation(location(), excerpt());
+      ErrorMarks.locate(error, location(), excerpt());
     }
     return error;
   }

@@ -1,4 +1,4 @@
-/** Source text and positions in it. May use {@code error}. */
+/** Source text, positions in it and in errors, and spelling suggestions. May use {@code error}. */
 @NullMarked
 package dev.lambent.scheme.source;
 

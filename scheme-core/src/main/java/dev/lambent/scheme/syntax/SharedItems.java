@@ -1,5 +1,6 @@
 package dev.lambent.scheme.syntax;
 
+import dev.lambent.scheme.value.Allocation;
 import dev.lambent.scheme.value.Meter;
 import java.util.AbstractList;
 import java.util.List;
@@ -12,7 +13,6 @@ import java.util.RandomAccess;
  */
 final class SharedItems extends AbstractList<Syntax> implements RandomAccess {
   private static final Syntax[] NONE = {};
-  private static final int REFERENCE_BYTES = 4;
 
   private final Syntax[] front;
   private final int frontStart;
@@ -49,7 +49,7 @@ final class SharedItems extends AbstractList<Syntax> implements RandomAccess {
             ? shared.ownCount()
             : 0;
     int length = room + first.size() + shared.ownCount();
-    meter.allocate((long) REFERENCE_BYTES * length);
+    meter.allocate((long) Allocation.REFERENCE_BYTES * length);
     Syntax[] front = new Syntax[length];
     System.arraycopy(first.toArray(NONE), 0, front, room, first.size());
     System.arraycopy(

@@ -1,5 +1,6 @@
 package dev.lambent.scheme.syntax;
 
+import dev.lambent.scheme.value.Allocation;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.EmptyList;
 import dev.lambent.scheme.value.Meter;
@@ -8,7 +9,6 @@ import java.util.ArrayDeque;
 
 /** Turns syntax into plain data, as {@code quote} does, without recursion. */
 public class ToDatum {
-  private static final int PAIR_BYTES = 24;
 
   private final Meter meter;
   private final boolean constant;
@@ -59,7 +59,7 @@ public class ToDatum {
   }
 
   private Object startList(ListSyntax list) {
-    meter.allocate((long) PAIR_BYTES * list.items.size());
+    meter.allocate((long) Allocation.PAIR_BYTES * list.items.size());
     Object pairs = list.tail == null ? EmptyList.NIL : list.tail;
     for (int i = list.items.size() - 1; i >= 0; i--) {
       Cons pair = new Cons(list.items.get(i), pairs);
@@ -71,7 +71,7 @@ public class ToDatum {
   }
 
   private Object startVector(VectorSyntax syntax) {
-    meter.allocate(PAIR_BYTES * (syntax.items.size() + 2L));
+    meter.allocate(Allocation.PAIR_BYTES * (syntax.items.size() + 2L));
     SchemeVector vector = new SchemeVector(syntax.items.toArray(new Object[0]));
     unfinished.push(vector);
     return vector;

@@ -112,7 +112,7 @@ public class ToSyntax {
     for (; rest instanceof Cons pair; rest = pair.cdr) {
       if (pair == mark) {
         return null;
-      } else if ((parts.size() & (parts.size() - 1)) == 0) {
+      } else if (Cons.isMarkMoved(parts.size())) {
         mark = pair;
       }
       meter.allocate(Integer.BYTES);

@@ -1,6 +1,6 @@
 /**
  * Syntax objects: program text as data that knows its position. May use {@code source} and {@code
- * value}.
+ * value}, and what those use.
  */
 @NullMarked
 package dev.lambent.scheme.syntax;

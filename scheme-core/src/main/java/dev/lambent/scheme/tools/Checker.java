@@ -171,24 +171,15 @@ public final class Checker {
     return node instanceof Expr.Call call
         && call.operator() instanceof Expr.GlobalRef operator
         && perhapsMacros.contains(operator.cell().name.name())
-        && !isBound(operator.cell());
+        && !operator.cell().isBound();
   }
 
   private void requireBound(Cell cell, Span use, Set<String> locals) {
     String name = cell.name.name();
-    if (!isBound(cell) && !doubtful.contains(name)) {
+    if (!cell.isBound() && !doubtful.contains(name)) {
       fiber.work(locals.size() + 1000L);
       List<String> others = locals.stream().filter(local -> !local.equals(name)).toList();
       problems.add(use.mark(cell.unbound(others)));
     }
-  }
-
-  /** Tells without running a postponed definition. */
-  private static boolean isBound(Cell variable) {
-    Cell cell = variable;
-    for (Cell source = cell.source(); source != null; source = cell.source()) {
-      cell = source;
-    }
-    return cell.isFixed() || cell.get() != null;
   }
 }

@@ -2,9 +2,12 @@ package dev.lambent.scheme.value;
 
 /** Asks for the room for a new sequence whose length a script chose. Each returns that length. */
 public final class Allocation {
+  /** Sizes with compressed references, as on heaps under 32 GB. */
+  public static final int PAIR_BYTES = 24;
+
+  public static final int REFERENCE_BYTES = 4;
+
   private static final int MAX_LENGTH = Integer.MAX_VALUE - 16;
-  private static final int PAIR_BYTES = 24;
-  private static final int REFERENCE_BYTES = 4;
 
   private Allocation() {}
 

@@ -24,6 +24,13 @@ public final class Char {
     return codePoint < 256 ? LATIN_1[codePoint] : beyondLatin1(codePoint);
   }
 
+  /** Returns whether an integer is a code point, and not half of a surrogate pair. */
+  public static boolean isScalar(long codePoint) {
+    return codePoint >= 0
+        && codePoint <= Character.MAX_CODE_POINT
+        && (codePoint < Character.MIN_SURROGATE || codePoint > Character.MAX_SURROGATE);
+  }
+
   private static Char beyondLatin1(int codePoint) {
     int number = codePoint >> 8;
     if (Pages.ALL.get(number) == null) {

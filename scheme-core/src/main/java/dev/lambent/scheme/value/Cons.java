@@ -59,13 +59,21 @@ public final class Cons implements Pair {
       if (pair == mark) {
         return -1;
       }
-      if ((length & (length - 1)) == 0) {
+      if (isMarkMoved(length)) {
         mark = pair;
       }
       length++;
       list = pair.cdr;
     }
     return list == EmptyList.NIL ? length : -1;
+  }
+
+  /**
+   * Says when a walk that has passed {@code count} pairs moves its mark to the current one. The
+   * gaps double, so that on a cycle the walk soon comes back to the mark (Brent's method).
+   */
+  public static boolean isMarkMoved(int count) {
+    return (count & (count - 1)) == 0;
   }
 
   /** Returns the elements of {@code list}, which must be a proper list. */

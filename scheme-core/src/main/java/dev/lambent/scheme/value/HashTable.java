@@ -145,11 +145,6 @@ public final class HashTable {
     return copy;
   }
 
-  /** Returns about how many bytes the table takes, without its keys and values. */
-  public long footprint() {
-    return (long) BYTES_PER_ENTRY * buckets.length;
-  }
-
   @Override
   public String toString() {
     return "#<hash-table " + size + ">";

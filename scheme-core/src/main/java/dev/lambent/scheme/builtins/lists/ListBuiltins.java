@@ -143,4 +143,10 @@ final class ListBuiltins {
     }
     return cdrs.build();
   }
+
+  /** Returns the number of pairs in a proper or dotted list, or -1 if it is circular. */
+  @Builtin("%pair-count")
+  static int pairCount(Meter meter, Object list) {
+    return Spine.countPairs(meter, list);
+  }
 }

@@ -63,7 +63,7 @@ final class SearchBuiltins {
       if (identity ? pair.car == object : same.holds(meter, object, pair.car)) {
         meter.work(count);
         return pair;
-      } else if (Spine.isMarkMoved(count++)) {
+      } else if (Cons.isMarkMoved(count++)) {
         mark = pair;
       }
     }
@@ -81,7 +81,7 @@ final class SearchBuiltins {
       } else if (identity ? entry.car == key : same.holds(meter, key, entry.car)) {
         meter.work(count);
         return entry;
-      } else if (Spine.isMarkMoved(count++)) {
+      } else if (Cons.isMarkMoved(count++)) {
         mark = pair;
       }
     }

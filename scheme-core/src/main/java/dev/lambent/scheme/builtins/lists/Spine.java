@@ -19,7 +19,7 @@ final class Spine {
     int count = 0;
     Object mark = null;
     for (; list instanceof Cons pair && pair != mark; list = pair.cdr) {
-      if (isMarkMoved(count++)) {
+      if (Cons.isMarkMoved(count++)) {
         mark = pair;
       }
     }
@@ -32,20 +32,12 @@ final class Spine {
     int count = 0;
     Object mark = null;
     for (; list instanceof Cons pair && pair != mark; list = pair.cdr) {
-      if (isMarkMoved(count++)) {
+      if (Cons.isMarkMoved(count++)) {
         mark = pair;
       }
     }
     meter.work(count);
     return list;
-  }
-
-  /**
-   * Says when a walk moves its mark to the current pair. The gaps double, so that on a cycle the
-   * walk soon comes back to the mark (Brent's method).
-   */
-  static boolean isMarkMoved(int count) {
-    return (count & (count - 1)) == 0;
   }
 
   /** Returns the length of the argument at {@code position}, which must be a proper list. */
@@ -118,7 +110,7 @@ final class Spine {
       Cons next = new Cons(pair.car, tail);
       last.cdr = next;
       last = next;
-      if (isMarkMoved(count++)) {
+      if (Cons.isMarkMoved(count++)) {
         mark = pair;
       }
     }
@@ -138,7 +130,7 @@ final class Spine {
     Object rest = list;
     for (; rest instanceof Cons pair && pair != mark; rest = pair.cdr) {
       tail = new Cons(pair.car, tail);
-      if (isMarkMoved(count++)) {
+      if (Cons.isMarkMoved(count++)) {
         mark = pair;
       }
     }

@@ -2,6 +2,7 @@ package dev.lambent.scheme.builtins.numbers;
 
 import dev.lambent.scheme.Builtin;
 import dev.lambent.scheme.number.Operands;
+import dev.lambent.scheme.value.Allocation;
 import dev.lambent.scheme.value.BigIntegers;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.EmptyList;
@@ -14,7 +15,6 @@ import java.util.OptionalInt;
 
 /** Converts between integers and sequences of booleans, the lowest bit first (SRFI 151). */
 final class BitSequenceBuiltins {
-  private static final int PAIR_BYTES = 24;
 
   private BitSequenceBuiltins() {}
 
@@ -23,7 +23,7 @@ final class BitSequenceBuiltins {
   static Object toList(Meter meter, Object i, OptionalInt length) {
     BigInteger value = Operands.natural(i, 1, meter);
     int count = count(value, length);
-    meter.allocate((long) count * PAIR_BYTES);
+    meter.allocate((long) count * Allocation.PAIR_BYTES);
     Object list = EmptyList.NIL;
     for (int index = count - 1; index >= 0; index--) {
       list = new Cons(value.testBit(index), list);

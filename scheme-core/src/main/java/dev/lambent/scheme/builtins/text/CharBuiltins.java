@@ -24,9 +24,7 @@ final class CharBuiltins {
   /** Returns the character at {@code codePoint}, which must not be that of a surrogate. */
   @Builtin("integer->char")
   static Object integerToChar(long codePoint) {
-    if (codePoint < 0
-        || codePoint > Character.MAX_CODE_POINT
-        || (codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE)) {
+    if (!Char.isScalar(codePoint)) {
       throw Fault.expected("a Unicode scalar value", 1, codePoint);
     }
     return Char.of((int) codePoint);

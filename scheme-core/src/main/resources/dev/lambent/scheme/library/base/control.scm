@@ -1,10 +1,5 @@
 ;;; Control features that call procedures, and so must be able to unwind.
 
-(define-syntax %check-procedure
-  (syntax-rules ()
-    ((_ who object position)
-     (if (procedure? object) #t (%expected 'who "a procedure" object position)))))
-
 ;; Calls producer with no arguments, then consumer with the values that it returned.
 (define (call-with-values producer consumer)
   (%check-procedure call-with-values producer 1)

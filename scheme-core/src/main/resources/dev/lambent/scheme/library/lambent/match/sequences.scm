@@ -51,7 +51,7 @@
          (%match-test! plan #`(list? #,value))
          (%match-pattern! plan item value))
         (else
-         (let ((count (%match-value! plan #`(- (%match-pair-count #,value) #,(length after)))))
+         (let ((count (%match-value! plan #`(- (%pair-count #,value) #,(length after)))))
            (%match-test! plan #`(>= #,count #,least))
            (%match-items! plan after tail (%match-loop! plan item count value))))))
 

@@ -1,10 +1,10 @@
-package dev.lambent.scheme.runtime;
+package dev.lambent.scheme.memory;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 
 /** The JVM's count of the bytes that a thread has allocated, which not every JVM has. */
-interface AllocationCounter {
+public interface AllocationCounter {
   /** Returns the count for this thread, or a negative number if there is none. */
   long read();
 

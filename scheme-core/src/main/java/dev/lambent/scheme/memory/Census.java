@@ -1,7 +1,8 @@
-package dev.lambent.scheme.runtime;
+package dev.lambent.scheme.memory;
 
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.error.SchemeException;
+import dev.lambent.scheme.value.Allocation;
 import dev.lambent.scheme.value.Char;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.Fault;
@@ -28,16 +29,15 @@ import org.jspecify.annotations.Nullable;
  * that need not be exact looks up only a few of the small values, until it meets one again, and
  * then all for a while. It may count shared data more than once, but misses nothing.
  */
-final class Census {
+public final class Census {
   private static final int UNCHECKED_IN_A_ROW = 63;
   private static final int CHECKED_AFTER_A_HIT = 128;
   private static final int SMALL_BYTES = 128;
   private static final int WORK_PER_VISIT = 8;
 
   /** Sizes with compressed references, as on heaps under 32 GB. */
-  private static final int PAIR_BYTES = 24;
-
   private static final int NUMBER_BYTES = 24;
+
   private static final int ARRAY_HEADER_BYTES = 16;
   private static final int WRAPPER_BYTES = 40;
   private static final int ENTRY_BYTES = 40;
@@ -58,7 +58,7 @@ final class Census {
   private int toPass;
 
   /** Takes the census. The meter may end it with a {@code LimitException}. */
-  Census(List<@Nullable Object> roots, boolean exact, long ceiling, Meter meter) {
+  public Census(List<@Nullable Object> roots, boolean exact, long ceiling, Meter meter) {
     this.exact = exact;
     this.ceiling = ceiling;
     this.meter = meter;
@@ -71,12 +71,12 @@ final class Census {
   }
 
   /** Returns the sum, or some number above the ceiling. */
-  long bytes() {
+  public long bytes() {
     return bytes;
   }
 
   /** Returns about how many bytes a script allocates in twenty times the time that this took. */
-  long worth() {
+  public long worth() {
     return 16 * bytes + 4096 * seen.size();
   }
 
@@ -84,7 +84,7 @@ final class Census {
     meter.work(WORK_PER_VISIT);
     if (value instanceof Cons) {
       if (seemsNew(value)) {
-        bytes += PAIR_BYTES;
+        bytes += Allocation.PAIR_BYTES;
         open.push(value);
       }
     } else if (value instanceof Long || value instanceof Double) {
@@ -111,7 +111,7 @@ final class Census {
         count(value, STACK_TRACE_BYTES);
       }
     } else if (value instanceof Object[] array) {
-      if (count(array, arrayBytes(array.length, Layout.REFERENCE_BYTES))) {
+      if (count(array, arrayBytes(array.length, Allocation.REFERENCE_BYTES))) {
         open.push(array);
       }
     } else if (layout.isPlentiful ? seemsNew(value) : seen.add(value)) {
@@ -171,7 +171,7 @@ final class Census {
       boolean hashed = value instanceof Map || value instanceof Set;
       bytes +=
           WRAPPER_BYTES
-              + arrayBytes(items.length, hashed ? ENTRY_BYTES / 2 : Layout.REFERENCE_BYTES);
+              + arrayBytes(items.length, hashed ? ENTRY_BYTES / 2 : Allocation.REFERENCE_BYTES);
       for (int i = 0; i < items.length && bytes <= ceiling; i++) {
         reachOwned(items[i], layers - 1);
       }

@@ -1,4 +1,4 @@
-package dev.lambent.scheme.runtime;
+package dev.lambent.scheme.memory;
 
 /**
  * Something that belongs to the host or to all interpreters. Neither it, nor what can be reached

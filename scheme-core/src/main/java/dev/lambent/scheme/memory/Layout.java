@@ -1,6 +1,7 @@
-package dev.lambent.scheme.runtime;
+package dev.lambent.scheme.memory;
 
 import dev.lambent.scheme.data.Rational;
+import dev.lambent.scheme.value.Allocation;
 import dev.lambent.scheme.value.Complex;
 import dev.lambent.scheme.value.RecordInstance;
 import dev.lambent.scheme.value.SchemeString;
@@ -19,19 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** How large the instances of a class are, and which fields lead on, for a {@link Census}. */
 final class Layout {
-  static final int REFERENCE_BYTES = 4;
   private static final int HEADER_BYTES = 12;
   private static final String ROOT_PACKAGE =
       Layout.class
           .getPackageName()
           .substring(0, Layout.class.getPackageName().lastIndexOf('.') + 1);
 
-  /** The small values that a script can have millions of. */
+  /** The values that are {@link Plentiful}, but whose package cannot say so. */
   private static final List<Class<?>> PLENTIFUL =
       List.of(
-          Frame.class,
-          Closure.class,
-          Box.class,
           RecordInstance.class,
           SchemeString.class,
           SchemeVector.class,
@@ -75,7 +72,8 @@ final class Layout {
     this.counted = counted;
     mayBeExempt = Exempt.class.isAssignableFrom(type);
     isPlentiful =
-        PLENTIFUL.contains(type)
+        Plentiful.class.isAssignableFrom(type)
+            || PLENTIFUL.contains(type)
             || PLENTIFUL.contains(Objects.requireNonNullElse(type.getSuperclass(), type));
     List<Part> references = new ArrayList<>();
     long size = HEADER_BYTES;
@@ -134,7 +132,7 @@ final class Layout {
     } else if (type == char.class || type == short.class) {
       return Short.BYTES;
     }
-    return type == byte.class || type == boolean.class ? Byte.BYTES : REFERENCE_BYTES;
+    return type == byte.class || type == boolean.class ? Byte.BYTES : Allocation.REFERENCE_BYTES;
   }
 
   static long aligned(long size) {

@@ -1,4 +1,4 @@
-package dev.lambent.scheme.runtime;
+package dev.lambent.scheme.memory;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.List;
  * while the heap is tight, a reserve is held softly. The JVM must give that up before it fails an
  * allocation, and its going is the sign to stop.
  */
-final class Heap {
+public final class Heap {
   private static final long MAX = Runtime.getRuntime().maxMemory();
   private static final int PIECE_BYTES = 128 << 10;
   private static final long RESERVE_BYTES = Math.min(16 << 20, MAX / 16);
@@ -26,21 +26,21 @@ final class Heap {
   private Heap() {}
 
   /** Returns the bytes in use, garbage included. */
-  static long used() {
+  public static long used() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.totalMemory() - runtime.freeMemory();
   }
 
-  static boolean isMoreThanHalf(long bytes) {
+  public static boolean isMoreThanHalf(long bytes) {
     return bytes > MAX / 2;
   }
 
-  static boolean isTight() {
+  public static boolean isTight() {
     return used() > MAX / 100 * 70;
   }
 
   /** Returns whether the heap has run out since the last call. It is for a heap that is tight. */
-  static synchronized boolean isExhausted() {
+  public static synchronized boolean isExhausted() {
     long now = System.nanoTime();
     boolean watched = now - lastSeen < NANOS_UNWATCHED;
     lastSeen = now;

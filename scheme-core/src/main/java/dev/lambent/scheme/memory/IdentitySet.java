@@ -1,4 +1,4 @@
-package dev.lambent.scheme.runtime;
+package dev.lambent.scheme.memory;
 
 import org.jspecify.annotations.Nullable;
 
