@@ -76,12 +76,12 @@ class RunawayTest {
     }
 
     @Builtin("never")
-    static Object never() {
+    static CompletableFuture<Object> never() {
       return new CompletableFuture<>();
     }
 
     @Builtin("ready")
-    static Object ready() {
+    static CompletableFuture<Integer> ready() {
       return CompletableFuture.completedFuture(0);
     }
   }

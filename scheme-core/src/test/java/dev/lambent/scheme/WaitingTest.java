@@ -108,6 +108,7 @@ class WaitingTest {
   }
 
   @Test
+  @SuppressWarnings("FutureReturnValueIgnored") // The script awaits it.
   void plainEvalBlocksEvenInACallback() {
     Interpreter scheme =
         builder.builtin("soon", 0, arguments -> CompletableFuture.supplyAsync(() -> 41)).build();
@@ -131,7 +132,7 @@ class WaitingTest {
         new Thread(
             () -> {
               while (waiter.getState() != Thread.State.TIMED_WAITING) {
-                Thread.yield();
+                Thread.onSpinWait();
               }
               waiter.interrupt();
             });

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +47,7 @@ public final class Census {
   private final long ceiling;
   private final Meter meter;
   private final IdentitySet seen = new IdentitySet();
-  private final Map<Class<?>, Layout> layouts = new IdentityHashMap<>();
+  private final Map<Class<?>, Layout> layouts = new HashMap<>();
 
   /** What has been counted, but not looked into. */
   private final ArrayDeque<Object> open = new ArrayDeque<>();

@@ -122,7 +122,7 @@ public abstract sealed class Governor implements OutputMeter, Exempt permits Fib
   /** Returns whether to measure memory, now that the Java stack has unwound or returned. */
   final boolean mustMeasure(MemoryGauge memory, boolean returned) {
     return budget.stop() == null
-        && (returned && !isInCallback() ? memory.sampleAtEnd(steps()) : memory.isDue());
+        && ((returned && !isInCallback()) ? memory.sampleAtEnd(steps()) : memory.isDue());
   }
 
   /** Returns the steps taken: one for each entry of a procedure and each turn of a loop. */
