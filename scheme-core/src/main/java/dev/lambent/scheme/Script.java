@@ -4,7 +4,6 @@ import dev.lambent.scheme.engine.Engine;
 import dev.lambent.scheme.interop.convert.Conversion;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
-import dev.lambent.scheme.runtime.Task;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serial;
@@ -72,17 +71,12 @@ public final class Script implements Serializable {
    */
   public CompletableFuture<@Nullable Object> evalAsync(
       Map<String, ? extends @Nullable Object> variables, Executor executor) {
-    return AsyncRun.start(task(variables), executor);
+    return AsyncRun.start(code().task(variables), executor);
   }
 
   /** Returns a run that takes steps only when it is given some. The variables are read now. */
   public Evaluation start(Map<String, ? extends @Nullable Object> variables) {
-    return new Evaluation(task(variables));
-  }
-
-  private Task task(Map<String, ? extends @Nullable Object> variables) {
-    ScriptCode ready = code();
-    return Task.calling(ready.engine, ready.link(variables));
+    return new Evaluation(code().task(variables));
   }
 
   /**

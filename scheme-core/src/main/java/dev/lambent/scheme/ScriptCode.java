@@ -11,10 +11,14 @@ import dev.lambent.scheme.runtime.Cell;
 import dev.lambent.scheme.runtime.Feed;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
+import dev.lambent.scheme.runtime.Namespace;
 import dev.lambent.scheme.runtime.Prototype;
+import dev.lambent.scheme.runtime.Task;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,10 +29,16 @@ import org.jspecify.annotations.Nullable;
  * interpreter's cell, and any other a fresh one. Closures hold the table of the run that made them.
  */
 final class ScriptCode {
+  /** The procedures that reach the top level by themselves. */
+  private static final Set<String> REFLECTIVE = Set.of("eval", "load", "interaction-environment");
+
   final Engine engine;
   final TopLevel templates;
   final Prototype body;
   final Slot[] slots;
+
+  /** Whether the script names one of those, and so may read or change any global. */
+  final boolean evaluates;
 
   /**
    * One global name of the script.
@@ -36,13 +46,13 @@ final class ScriptCode {
    * @param shared what the name means outside the script; null if a macro made it up
    */
   record Slot(Cell template, @Nullable Cell shared, boolean written) {
-    Cell cellFor(Map<String, ? extends @Nullable Object> variables) {
+    Cell cellFor(Map<String, ? extends @Nullable Object> variables, boolean mayChange) {
       if (shared != null) {
         String name = template.name.name();
         Object value = variables.get(name);
         if (value != null || variables.containsKey(name)) {
           return Cell.holding(template.name, template.owner, HostCalls.toScheme(value));
-        } else if (!written) {
+        } else if (!written && !mayChange) {
           return shared;
         }
       }
@@ -64,10 +74,13 @@ final class ScriptCode {
     body = new Loader(Compiler.INSTANCE).loadRelocatable(all, engine, linkage);
     List<Cell> cells = linkage.cells();
     slots = new Slot[cells.size()];
+    boolean reflective = false;
     for (int i = 0; i < slots.length; i++) {
       slots[i] =
           new Slot(cells.get(i), SessionCell.beneath(cells.get(i).source()), linkage.isWritten(i));
+      reflective |= REFLECTIVE.contains(cells.get(i).name.name());
     }
+    evaluates = reflective;
   }
 
   /** Returns the code of a program, and makes its macros and imports in {@code topLevel}. */
@@ -87,15 +100,21 @@ final class ScriptCode {
   }
 
   Object run(Fiber fiber, Map<String, ? extends @Nullable Object> variables) {
-    return HostCalls.call(fiber, link(variables), new Object[0]);
+    RunTopLevel own = new RunTopLevel(this, variables);
+    Namespace outer = fiber.topLevel;
+    fiber.topLevel = own;
+    try {
+      return HostCalls.call(fiber, own.program(), new Object[0]);
+    } finally {
+      fiber.topLevel = outer;
+    }
   }
 
-  /** Returns one run, as a procedure of no arguments. */
-  Applicable link(Map<String, ? extends @Nullable Object> variables) {
-    Cell[] table = new Cell[slots.length];
-    for (int i = 0; i < table.length; i++) {
-      table[i] = slots[i].cellFor(variables);
-    }
-    return Loader.link(body, table);
+  /** Returns a run that has not started, and that will not read {@code variables} again. */
+  Task task(Map<String, ? extends @Nullable Object> variables) {
+    RunTopLevel own =
+        new RunTopLevel(
+            this, evaluates ? new HashMap<String, @Nullable Object>(variables) : variables);
+    return Task.calling(engine, own.program(), own);
   }
 }

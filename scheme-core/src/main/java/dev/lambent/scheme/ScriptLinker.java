@@ -8,14 +8,10 @@ import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.HostCalls;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the code of a {@link Script} its cells for a run in a {@link Workspace}. Immutable. */
 final class ScriptLinker {
-  /** The procedures that reach the top level by themselves. */
-  private static final Set<String> REFLECTIVE = Set.of("eval", "load", "interaction-environment");
-
   final Source source;
   final ScriptCode code;
 
@@ -32,12 +28,12 @@ final class ScriptLinker {
     this.code = code;
     declares = code.templates.hasDeclarations();
     named = new boolean[code.slots.length];
-    boolean reads = !declares;
+    boolean reads = !declares && !code.evaluates;
     for (int i = 0; i < named.length; i++) {
       ScriptCode.Slot slot = code.slots[i];
       Symbol name = slot.template().name;
       named[i] = code.templates.cell(name) == slot.template();
-      reads &= slot.shared() != null && !slot.written() && !REFLECTIVE.contains(name.name());
+      reads &= slot.shared() != null && !slot.written();
     }
     onlyReads = reads;
   }

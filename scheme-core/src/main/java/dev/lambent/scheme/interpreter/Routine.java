@@ -9,7 +9,6 @@ import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.Code;
 import dev.lambent.scheme.runtime.Context;
-import dev.lambent.scheme.runtime.Continuation;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Frame;
 import dev.lambent.scheme.runtime.Place;
@@ -215,10 +214,7 @@ public final class Routine extends Code implements Runnable, Exempt {
   public boolean marks(Instruction.Call call, @Nullable Object callee) {
     return !isStandard()
         && call.callee() instanceof Operand.Global
-        && (callee == null
-            || (callee instanceof Applicable procedure
-                && procedure.home() == null
-                && !(callee instanceof Continuation)));
+        && (callee == null || (callee instanceof Applicable procedure && procedure.home() == null));
   }
 
   /** Returns the result of the tail call at {@code pc}, leaving a marker if one is due. */

@@ -32,12 +32,14 @@ public final class Continuation extends Applicable {
   private final int height;
   private final Dynamic dynamic;
   private final Activation activation;
+  private final Context home;
 
-  Continuation(@Nullable Frame stack, int height, Dynamic dynamic, Activation activation) {
+  Continuation(@Nullable Frame stack, int height, Dynamic dynamic, Fiber fiber) {
     this.stack = stack;
     this.height = height;
     this.dynamic = dynamic;
-    this.activation = activation;
+    activation = fiber.activation;
+    home = fiber.context;
   }
 
   /** Does {@code call/cc}. Returns null, for the caller to return. */
@@ -48,6 +50,11 @@ public final class Continuation extends Applicable {
   @Override
   public String name() {
     return "continuation";
+  }
+
+  @Override
+  public Context home() {
+    return home;
   }
 
   @Override
@@ -113,9 +120,7 @@ public final class Continuation extends Applicable {
     @Override
     public @Nullable Object run(Fiber fiber, int depth) {
       return receiver.call1(
-          fiber,
-          depth,
-          new Continuation(fiber.stack, fiber.height, fiber.dynamic, fiber.activation));
+          fiber, depth, new Continuation(fiber.stack, fiber.height, fiber.dynamic, fiber));
     }
   }
 

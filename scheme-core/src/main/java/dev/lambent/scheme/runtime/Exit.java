@@ -26,8 +26,7 @@ final class Exit extends RuntimeException {
    */
   static @Nullable Object afterUnwinding(Fiber fiber, RuntimeException outcome) {
     Frame last = new Frame(THROW, outcome, null, null);
-    Activation activation = fiber.activation;
-    return new Continuation(last, 1, activation.base(), activation)
+    return new Continuation(last, 1, fiber.activation.base(), fiber)
         .arrive(fiber, Special.UNSPECIFIED);
   }
 }

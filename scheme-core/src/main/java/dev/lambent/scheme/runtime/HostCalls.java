@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class HostCalls {
   private static final ConcurrentHashMap<Thread, Fiber> RUNNING = new ConcurrentHashMap<>();
 
+  private static final long HOMELESS_NANOS = 5_000_000_000L;
+  private static final long HOMELESS_BYTES = 64L << 20;
+
   private HostCalls() {}
 
   /**
@@ -74,7 +77,20 @@ public final class HostCalls {
     if (home != null && home.closed) {
       throw new IllegalStateException("the interpreter is closed");
     }
-    return new Fiber(home == null ? new Context() : home);
+    return new Fiber(home == null ? homeless() : home);
+  }
+
+  /** A shared procedure can run a stranger's code, and no host has said for how long it may. */
+  private static Context homeless() {
+    Context context = new Context();
+    context.quota =
+        new Quota(
+            HOMELESS_NANOS,
+            Quota.UNLIMITED,
+            HOMELESS_BYTES,
+            Quota.DEFAULT.maxDepth(),
+            Quota.UNLIMITED);
+    return context;
   }
 
   /** Calls a procedure on a fiber that {@link #fiberFor} gave. */

@@ -57,7 +57,7 @@ public final class Prompt {
       fiber.work(fiber.height - height);
       Frame top = new Frame(CALL, null, null, null);
       top.next = prompt.next;
-      return new Continuation(top, height, prompt.second(Dynamic.class), fiber.activation)
+      return new Continuation(top, height, prompt.second(Dynamic.class), fiber)
           .arrive(fiber, thunk);
     }
   }

@@ -41,9 +41,11 @@ public final class Task {
     fiber.task = this;
   }
 
-  /** Returns a task that calls a procedure of no arguments. */
-  public static Task calling(Context context, Applicable procedure) {
-    return new Task(context, fiber -> new OneForm(procedure));
+  /** Returns a task that calls a procedure of no arguments, with its own top level. */
+  public static Task calling(Context context, Applicable procedure, Namespace topLevel) {
+    Task task = new Task(context, fiber -> new OneForm(procedure));
+    task.fiber.topLevel = topLevel;
+    return task;
   }
 
   /**
