@@ -11,7 +11,7 @@
 
 ;; Calls procedure with port. If it returns, closes the port and returns what it returned.
 (define (call-with-port port procedure)
-  (unless (port? port) (%expected 'call-with-port "a port" port 1))
+  (%check-argument call-with-port port? "a port" port 1)
   (%check-procedure call-with-port procedure 2)
   (let ((result (procedure port)))
     (close-port port)

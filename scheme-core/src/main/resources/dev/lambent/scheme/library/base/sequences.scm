@@ -12,6 +12,15 @@
     ((_ who object position)
      (if (string? object) (string-length object) (%expected 'who "a string" object position)))))
 
+; Each checks the argument of who at position, and its bounds. It returns the end of the range.
+(define (%string-end who string position bounds)
+  (unless (string? string) (%expected who "a string" string position))
+  (%range-end who (string-length string) bounds))
+
+(define (%vector-end who vector position bounds)
+  (unless (vector? vector) (%expected who "a vector" vector position))
+  (%range-end who (vector-length vector) bounds))
+
 ; Binds start and end from bounds, the list of the optional arguments that select part of a sequence.
 (define-syntax %let-range
   (syntax-rules ()

@@ -13,8 +13,8 @@
     ((count start) (iota count start 1))
     ((count start step)
      (%check-count iota count 1)
-     (unless (number? start) (%expected 'iota "a number" start 2))
-     (unless (number? step) (%expected 'iota "a number" step 3))
+     (%check-argument iota number? "a number" start 2)
+     (%check-argument iota number? "a number" step 3)
      (let loop ((i (- count 1)) (result '()))
        (if (< i 0)
            result

@@ -1,10 +1,5 @@
 ;;; SRFI 13: procedures that take a test, which is a character, a character set or a predicate.
 
-; Checks string, the argument of who at position, and its bounds. Returns the end of the range.
-(define (%string-end who string position bounds)
-  (unless (string? string) (%expected who "a string" string position))
-  (%range-end who (string-length string) bounds))
-
 ; Gives scan a procedure that tests the character at an index, and the range of indices. The string
 ; and the test are the first two arguments of who, the string at position.
 (define (%scan-string who scan string position test bounds)

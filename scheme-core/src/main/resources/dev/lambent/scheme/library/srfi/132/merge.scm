@@ -34,8 +34,7 @@
 ; Merges the vectors a and b, which are the arguments of who from position on.
 (define (%vector-merge who less? a b position bounds)
   (define (elements vector position bounds)
-    (unless (vector? vector) (%expected who "a vector" vector position))
-    (let ((end (%range-end who (vector-length vector) bounds)))
+    (let ((end (%vector-end who vector position bounds)))
       (vector->list vector (%first-or 0 bounds) end)))
   (%require-procedure who less? 1)
   (let* ((first (elements a position (%up-to 2 bounds)))

@@ -36,8 +36,7 @@
 ; Checks the first two arguments of who, an ordering and a vector, and returns the end of the range.
 (define (%ordered-range-end who less? vector bounds)
   (%require-procedure who less? 1)
-  (unless (vector? vector) (%expected who "a vector" vector 2))
-  (%range-end who (vector-length vector) bounds))
+  (%vector-end who vector 2 bounds))
 
 (define (%sort-list who less? list position)
   (let ((count (%list-length who list position)))

@@ -7,7 +7,7 @@
 (define-syntax %check-table
   (syntax-rules ()
     ((_ who object position)
-     (unless (hash-table? object) (%expected 'who "a hash table" object position)))))
+     (%check-argument who hash-table? "a hash table" object position))))
 
 ; Gives key in the form in which the builtins take it for this table.
 (define-syntax %table-key
