@@ -89,9 +89,12 @@ final class ControlBuiltins {
 
   @Builtin("%apply-values")
   static @Nullable Object applyValues(Fiber fiber, int depth, Applicable consumer, Object result) {
-    return result instanceof Values values
-        ? consumer.apply(fiber, depth - 1, values.items.clone())
-        : consumer.call1(fiber, depth - 1, result);
+    if (!(result instanceof Values values)) {
+      return consumer.call1(fiber, depth - 1, result);
+    }
+    // A callee may keep the array, if it gets that far.
+    Object[] items = values.items;
+    return consumer.apply(fiber, depth - 1, items.length > Applicable.MAX_SPREAD ? items.clone() : items);
   }
 
   /**

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Conditionals {
   /** A {@code case} clause with more data than this searches a list. */
-  private static final int MAX_INLINE_TESTS = 8;
+  private static final int MAX_INLINE_TESTS = 12;
 
   /**
    * A test and its consequence. The latter may use the test's value if there is a variable for it.
