@@ -94,7 +94,8 @@ final class ControlBuiltins {
     }
     // A callee may keep the array, if it gets that far.
     Object[] items = values.items;
-    return consumer.apply(fiber, depth - 1, items.length > Applicable.MAX_SPREAD ? items.clone() : items);
+    return consumer.apply(
+        fiber, depth - 1, items.length > Applicable.MAX_SPREAD ? items.clone() : items);
   }
 
   /**

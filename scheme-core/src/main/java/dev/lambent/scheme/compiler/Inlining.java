@@ -6,7 +6,7 @@ import static dev.lambent.scheme.compiler.Rep.LONG;
 import static dev.lambent.scheme.compiler.Rep.OBJECT;
 
 import dev.lambent.scheme.compiler.Condition.Comparison;
-import dev.lambent.scheme.compiler.Operation.Helper;
+import dev.lambent.scheme.compiler.Operation.StaticCall;
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.value.Char;
@@ -146,8 +146,8 @@ final class Inlining {
 
   private static @Nullable Operation onLong(String name) {
     return switch (name) {
-      case "-" -> new Helper(Math.class, "negateExact", LONG, LONG);
-      case "abs" -> new Helper(Math.class, "absExact", LONG, LONG);
+      case "-" -> new StaticCall(Math.class, "negateExact", LONG, LONG);
+      case "abs" -> new StaticCall(Math.class, "absExact", LONG, LONG);
       case "even?" -> intrinsic("isEven", BOOLEAN, LONG);
       case "odd?" -> intrinsic("isOdd", BOOLEAN, LONG);
       case "square" -> intrinsic("square", LONG, LONG);
@@ -159,9 +159,9 @@ final class Inlining {
   private static @Nullable Operation onDouble(String name) {
     return switch (name) {
       case "abs", "sin", "cos", "atan", "exp", "floor" ->
-          new Helper(Math.class, name, DOUBLE, DOUBLE);
-      case "ceiling" -> new Helper(Math.class, "ceil", DOUBLE, DOUBLE);
-      case "round" -> new Helper(Math.class, "rint", DOUBLE, DOUBLE);
+          new StaticCall(Math.class, name, DOUBLE, DOUBLE);
+      case "ceiling" -> new StaticCall(Math.class, "ceil", DOUBLE, DOUBLE);
+      case "round" -> new StaticCall(Math.class, "rint", DOUBLE, DOUBLE);
       case "-" -> intrinsic("negate", DOUBLE, DOUBLE);
       case "sqrt", "square" -> intrinsic(name, DOUBLE, DOUBLE);
       case "exact" -> intrinsic("exact", LONG, DOUBLE);
@@ -187,8 +187,8 @@ final class Inlining {
 
   private static @Nullable Operation onLongs(String name) {
     return switch (name) {
-      case "min", "max" -> new Helper(Math.class, name, LONG, LONG, LONG);
-      case "modulo", "floor-remainder" -> new Helper(Math.class, "floorMod", LONG, LONG, LONG);
+      case "min", "max" -> new StaticCall(Math.class, name, LONG, LONG, LONG);
+      case "modulo", "floor-remainder" -> new StaticCall(Math.class, "floorMod", LONG, LONG, LONG);
       case "quotient", "truncate-quotient" -> intrinsic("quotient", LONG, LONG, LONG);
       case "remainder", "truncate-remainder" -> intrinsic("remainder", LONG, LONG, LONG);
       case "bitwise-and" -> intrinsic("and", LONG, LONG, LONG);
@@ -222,7 +222,7 @@ final class Inlining {
     }
     return name.equals("equal?")
         ? null
-        : new Helper(Equality.class, name.replace("?", ""), BOOLEAN, OBJECT, OBJECT);
+        : new StaticCall(Equality.class, name.replace("?", ""), BOOLEAN, OBJECT, OBJECT);
   }
 
   private static @Nullable Operation comparison(int test, CallFacts facts) {
@@ -252,6 +252,6 @@ final class Inlining {
   }
 
   private static Operation intrinsic(String name, Rep result, Rep... parameters) {
-    return new Helper(Intrinsics.class, name, result, parameters);
+    return new StaticCall(Intrinsics.class, name, result, parameters);
   }
 }

@@ -23,13 +23,13 @@ interface Operation {
   void emit(ValueEmitter values, Operand[] arguments);
 
   /** Calls a static method, whose parameter types say how it wants each argument. */
-  final class Helper implements Operation {
+  final class StaticCall implements Operation {
     private final Class<?> holder;
     private final String name;
     private final Rep result;
     private final Rep[] parameters;
 
-    Helper(Class<?> holder, String name, Rep result, Rep... parameters) {
+    StaticCall(Class<?> holder, String name, Rep result, Rep... parameters) {
       this.holder = holder;
       this.name = name;
       this.result = result;
