@@ -88,6 +88,7 @@ final class ShortcutSteps {
     return fiber.checked(HostCalls.toScheme(result));
   }
 
+  @SuppressWarnings("DoNotCallSuggester") // As a handler, it must have a result type.
   static Object raise(String name, Throwable thrown, Fiber fiber) {
     throw HostProcedure.raise(name, thrown, fiber);
   }
