@@ -22,3 +22,10 @@
 (map size '(#() #() #() #(1))) ; => (1 1 1 2)
 (define (vector-length v) (call/cc (lambda (k) (k 41))))
 (size '#()) ; => 42
+
+;; A variable that hot code assigns may stop being one.
+(define tally 0)
+(define (tally! n) (do ((i 0 (+ i 1))) ((= i n)) (set! tally i)))
+(begin (tally! 20) (tally! 20) (tally! 20) tally) ; => 19
+(undef tally)
+(tally! 1) ; error: NameError: unbound variable tally...

@@ -7,8 +7,10 @@ import dev.lambent.scheme.ir.Instruction.Call;
 import dev.lambent.scheme.ir.Operand;
 import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.CaseLambda;
+import dev.lambent.scheme.runtime.Cell;
 import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.Context;
+import dev.lambent.scheme.runtime.Internal;
 import dev.lambent.scheme.runtime.Linkable;
 import dev.lambent.scheme.runtime.Primitive;
 import dev.lambent.scheme.runtime.Prototype;
@@ -92,6 +94,13 @@ final class CallPlanner {
     Linkable linker = count <= MAX_LINKED ? linkerOf(target) : null;
     if (linker != null && target instanceof Applicable procedure) {
       return new Strategy.Linked(procedure, linker, guard);
+    } else if (target == Internal.ASSIGN
+        && assumptions.constant(call.arguments()[0]) instanceof Cell cell
+        && cell.isPlainVariable()) {
+      return new Strategy.Inline(
+          new Operation.StaticCall(
+              Intrinsics.class, "setGlobal", Rep.OBJECT, Rep.OBJECT, Rep.OBJECT),
+          null);
     } else if (target instanceof RecordProcedure procedure && procedure.count() == count) {
       return new Strategy.Inline(new RecordOperation(procedure), guard);
     } else if (target instanceof Primitive primitive) {

@@ -73,6 +73,13 @@ final class Intrinsics {
     return Objects.requireNonNull(cell.get());
   }
 
+  static Object setGlobal(Object operand, Object value) {
+    Cell cell = (Cell) operand;
+    require(cell.isPlainVariable());
+    cell.define(value);
+    return Special.UNSPECIFIED;
+  }
+
   static Object box(@Nullable Object value) {
     return new Box(value);
   }

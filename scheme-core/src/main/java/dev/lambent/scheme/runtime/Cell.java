@@ -117,6 +117,13 @@ public class Cell {
     return changes >= RESTLESS && source == null;
   }
 
+  /**
+   * Returns whether an assignment would be a plain store, which neither code nor host must hear of.
+   */
+  public final boolean isPlainVariable() {
+    return getClass() == Cell.class && isRestless() && value != null;
+  }
+
   /** Gives the cell a value of its own. */
   public void define(Object newValue) {
     if (isRestless()) {
