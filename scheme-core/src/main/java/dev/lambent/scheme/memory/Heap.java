@@ -47,12 +47,22 @@ public final class Heap {
     for (SoftReference<byte[]> piece : RESERVE) {
       if (piece.get() == null) {
         RESERVE.clear();
-        return watched && used() > MAX / 100 * 85;
+        return watched && isNearlyFull() && staysNearlyFull();
       }
     }
     while (RESERVE.size() < RESERVE_BYTES / PIECE_BYTES) {
       RESERVE.add(new SoftReference<>(new byte[PIECE_BYTES]));
     }
     return false;
+  }
+
+  private static boolean isNearlyFull() {
+    return used() > MAX / 100 * 85;
+  }
+
+  /** What took the reserve may be garbage by now, and is then no reason to stop anyone. */
+  private static boolean staysNearlyFull() {
+    System.gc();
+    return isNearlyFull();
   }
 }

@@ -21,6 +21,9 @@ final class Parser {
   /** About what a datum takes in memory, with its position. */
   private static final int DATUM_BYTES = 48;
 
+  /** Far past the limit on code, so as to admit deep quoted data, yet reached in a small heap. */
+  private static final int MAX_SOURCE_NESTING = 1 << 20;
+
   private final Lexer lexer;
   private final Meter meter;
   private final Builder outermost;
@@ -36,6 +39,7 @@ final class Parser {
     final Token token;
     final long start;
     final int firstPart;
+    final int level;
     final @Nullable Open outer;
 
     /** What makes the parts. */
@@ -56,6 +60,7 @@ final class Parser {
       this.start = start;
       this.firstPart = firstPart;
       this.outer = outer;
+      level = outer == null ? 1 : outer.level + 1;
       this.builder = builder;
     }
   }
@@ -127,6 +132,10 @@ final class Parser {
       throw lexer.wrong("expected a datum, got { (braces are reserved: use parentheses)");
     }
     Open begun = new Open(token, lexer.start, partCount, open, builder());
+    if (begun.level > MAX_SOURCE_NESTING && outermost != Builder.DATA) {
+      throw lexer.wrong(
+          "the source is nested deeper than the limit of " + MAX_SOURCE_NESTING + " levels");
+    }
     open = begun;
     if (token == Token.LABEL) {
       begun.label = new Label();

@@ -1,5 +1,6 @@
 package dev.lambent.scheme.reader;
 
+import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.error.Location;
 import dev.lambent.scheme.error.SyntaxException;
 import dev.lambent.scheme.port.StringInput;
@@ -33,22 +34,36 @@ public final class SourceReader {
       SourceText source, boolean foldCase, boolean tagBrackets, Meter meter) {
     TextInput input = open(source);
     input.foldCase = foldCase;
-    Parser parser = new Parser(input, meter, new SyntaxBuilder(source, 0), tagBrackets);
-    List<Syntax> forms = new ArrayList<>();
-    for (Object form = next(parser, source, 0); form != null; form = next(parser, source, 0)) {
-      forms.add((Syntax) form);
+    try {
+      return all(
+          new Parser(input, meter, new SyntaxBuilder(source, 0), tagBrackets),
+          source,
+          Syntax.class);
+    } catch (OutOfMemoryError e) {
+      throw heapIsFull();
     }
-    return forms;
   }
 
   /** Returns each datum of the text as a plain value, as {@code read} would. */
   public static List<Object> readData(SourceText source, boolean tagBrackets, Meter meter) {
-    Parser parser = new Parser(open(source), meter, Builder.DATA, tagBrackets);
-    List<Object> data = new ArrayList<>();
+    try {
+      return all(new Parser(open(source), meter, Builder.DATA, tagBrackets), source, Object.class);
+    } catch (OutOfMemoryError e) {
+      throw heapIsFull();
+    }
+  }
+
+  /** Only this call holds what has been read, so a caller that finds the heap full has room. */
+  private static <T> List<T> all(Parser parser, SourceText source, Class<T> type) {
+    List<T> data = new ArrayList<>();
     for (Object datum = next(parser, source, 0); datum != null; datum = next(parser, source, 0)) {
-      data.add(datum);
+      data.add(type.cast(datum));
     }
     return data;
+  }
+
+  private static LimitException heapIsFull() {
+    return new LimitException(LimitException.Limit.MEMORY, "the Java heap is full");
   }
 
   /** Returns the first form at or after {@code offset}. */

@@ -106,6 +106,7 @@ final class SourceReaderTest {
   void refusesTextAndNumbersPastTheirLimits() {
     assertTrue(error(" ".repeat(SourceReader.MAX_SIZE + 1)).reason().contains("limit of 16 MB"));
     assertError("a " + "1".repeat(NumberParser.MAX_LITERAL_LENGTH + 1), 1, 3, false);
+    assertError("(".repeat(2_000_000), 1, (1 << 20) + 1, false);
   }
 
   @Test
