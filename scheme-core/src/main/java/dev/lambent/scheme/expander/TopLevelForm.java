@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * expanded and run, where the order matters: at an {@code import} or {@code define-library}, where
  * a keyword gets another meaning, and before a transformer procedure runs, since that may call what
  * was defined before it.
+ *
+ * <p>A keyword that is defined as a variable keeps its meaning until the definition has run, so
+ * that an error in the value does not lose it.
  */
 public final class TopLevelForm extends DefinitionScanner {
   /** A scanned form: a definition with the cells of its names, or else an expression. */
@@ -39,6 +42,12 @@ public final class TopLevelForm extends DefinitionScanner {
   private final TopLevel topLevel;
   private final ArrayDeque<Step> steps = new ArrayDeque<>(2);
   private final List<Change> changes = new ArrayList<>();
+
+  /** The keywords that definitions replace, while those are not known to have run. */
+  private final List<Change> replacedKeywords = new ArrayList<>(0);
+
+  /** The last step that was handed out to be run. */
+  private @Nullable Step running;
 
   /** Whether what was scanned last left no step, so that the value is unspecified. */
   private boolean endsWithoutValue;
@@ -76,7 +85,7 @@ public final class TopLevelForm extends DefinitionScanner {
   }
 
   public boolean isDone() {
-    return waiting.isEmpty() && steps.isEmpty();
+    return waiting.isEmpty() && steps.isEmpty() && replacedKeywords.isEmpty();
   }
 
   /**
@@ -86,6 +95,7 @@ public final class TopLevelForm extends DefinitionScanner {
     Syntax next = waiting.peek();
     if (next != null
         && steps.isEmpty()
+        && replacedKeywords.isEmpty()
         && operatorOf(next) instanceof CoreForm kind
         && isDeclaration(kind)) {
       return new Form(kind, (ListSyntax) waiting.pop());
@@ -101,12 +111,14 @@ public final class TopLevelForm extends DefinitionScanner {
   public Expr next() {
     boolean expanded = false;
     try {
+      replaceKeywords();
       if (steps.isEmpty()) {
         scanUntilPause();
       }
       List<Expr> code = new ArrayList<>();
-      while (!steps.isEmpty() && (code.isEmpty() || !stepwise)) {
-        code.add(expand(steps.remove()));
+      while (!steps.isEmpty() && (code.isEmpty() || (!stepwise && replacedKeywords.isEmpty()))) {
+        running = steps.remove();
+        code.add(expand(running));
       }
       if (endsWithoutValue && steps.isEmpty()) {
         code.add(Expander.unspecified());
@@ -119,6 +131,21 @@ public final class TopLevelForm extends DefinitionScanner {
         changes.get(i).name.meaning = changes.get(i).before;
       }
       changes.clear();
+      for (Change keyword : replacedKeywords) {
+        keyword.name.meaning = keyword.before;
+      }
+    }
+  }
+
+  /** Makes the replaced keywords variables: for good, if their definition has just run. */
+  private void replaceKeywords() {
+    for (int i = replacedKeywords.size() - 1; i >= 0; i--) {
+      Global name = replacedKeywords.get(i).name;
+      name.meaning = name;
+      if (running != null && running.cells.contains(name.cell)) {
+        replacedKeywords.remove(i);
+        endsWithoutValue |= steps.isEmpty();
+      }
     }
   }
 
@@ -194,6 +221,10 @@ public final class TopLevelForm extends DefinitionScanner {
     for (Identifier name : definition.names) {
       if (!keys.add(name.key())) {
         throw definition.form.error(name.brief() + " is bound twice", name);
+      }
+      if (name.renaming == null && meaningHere(name) instanceof Keyword) {
+        Global keyword = topLevel.global(name.symbol);
+        replacedKeywords.add(new Change(keyword, keyword.meaning));
       }
       cells.add(declareVariable(name).cell);
     }
