@@ -8,3 +8,10 @@
 (list car (eof-object) (if #f #f) (values)) ; => (#<procedure car> #<eof> #<unspecified> #<values>)
 (guard (e (#t e)) (error "too big:" 1 "s")) ; => #<error too big: 1 "s">
 (write-string "abc" (open-output-string) 2 1) ; error: RuntimeError: write-string: start 2 is after end 1
+
+;; Symbols that look like numbers read back as symbols.
+(map (lambda (name)
+       (let ((port (open-output-string)) (symbol (string->symbol name)))
+         (write symbol port)
+         (eq? symbol (read (open-input-string (get-output-string port))))))
+     '("-7" "+i" "1/2" "" "a|b" "+nan.0")) ; => (#t #t #t #t #t #t)
