@@ -122,6 +122,15 @@ final class RunningTest {
     assertEquals(Run.printing("é"), Run.withBytes(program.getBytes(StandardCharsets.UTF_16)));
   }
 
+  @Test
+  void includedFilesShareTheNamedEncoding() throws IOException {
+    Files.writeString(
+        directory.resolve("inner.scm"), "(display \"é\")", StandardCharsets.ISO_8859_1);
+    file("outer.scm", "(include \"inner.scm\")");
+    String main = file("main.scm", "(include \"outer.scm\")");
+    assertEquals(Run.printing("é"), Run.of("--encoding", "latin1", main));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

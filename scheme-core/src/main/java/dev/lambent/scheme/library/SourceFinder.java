@@ -9,6 +9,7 @@ import dev.lambent.scheme.value.Printer;
 import dev.lambent.scheme.value.SchemeString;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -49,7 +50,7 @@ public final class SourceFinder {
       return null;
     }
     Path found = onLibraryPath(file);
-    return found != null ? read(found, found) : resource(file);
+    return found != null ? read(found, found, null) : resource(file);
   }
 
   /**
@@ -67,24 +68,25 @@ public final class SourceFinder {
       throw Fault.of(
           Fault.Kind.FILE, Printer.brief(SchemeString.of(name)) + " is not a file name", null);
     }
+    Charset encoding = includer == null ? null : includer.encoding();
     SourceText resource = includer == null ? null : resourceBeside(includer, name);
     if (resource != null) {
       return resource;
     } else if (isOnLibraryPath(beside)) {
-      return read(beside, beside);
+      return read(beside, beside, encoding);
     }
     Path onPath = onLibraryPath(name);
     try {
       Path allowed = permissions.checkRead(beside);
       if (onPath == null || Files.isRegularFile(allowed)) {
-        return read(allowed, beside);
+        return read(allowed, beside, encoding);
       }
     } catch (Fault | EvaluationException denial) {
       if (onPath == null) {
         throw denial;
       }
     }
-    return read(onPath, onPath);
+    return read(onPath, onPath, encoding);
   }
 
   private @Nullable Path onLibraryPath(String name) {
@@ -131,9 +133,9 @@ public final class SourceFinder {
     }
   }
 
-  private static SourceText read(Path file, Path shown) {
-    try {
-      return new SourceText(shown.toString(), SourceFiles.read(file, null).text(), shown);
+  private static SourceText read(Path file, Path shown, @Nullable Charset encoding) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return SourceFiles.read(shown.toString(), in, encoding, shown);
     } catch (IOException e) {
       String why =
           e instanceof NoSuchFileException

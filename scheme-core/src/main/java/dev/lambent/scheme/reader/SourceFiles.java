@@ -18,8 +18,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes source files. With no encoding named, a file is UTF-16 if it has that byte-order mark,
- * and UTF-8 otherwise. Bytes that are not valid, and a file that is too large, are a {@code
+ * Decodes source files. A byte-order mark decides the encoding. With none, it is the one that was
+ * named, or else UTF-8. Bytes that are not valid, and a file that is too large, are a {@code
  * SyntaxException}.
  */
 public final class SourceFiles {
@@ -51,7 +51,10 @@ public final class SourceFiles {
     if (bytes.length > SourceReader.MAX_SIZE) {
       throw SourceReader.tooLarge(name);
     }
-    Charset encoding = charset != null ? charset : detect(name, bytes);
+    Charset encoding = marked(bytes);
+    if (encoding == null) {
+      encoding = charset != null ? charset : unnamed(name, bytes);
+    }
     CharsetDecoder decoder = encoding.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
     CharBuffer out =
@@ -60,7 +63,7 @@ public final class SourceFiles {
     if (!result.isError()) {
       result = decoder.flush(out);
     }
-    SourceText text = new SourceText(name, out.flip().toString(), file);
+    SourceText text = new SourceText(name, out.flip().toString(), file, charset);
     if (result.isError()) {
       String hex = Integer.toHexString(0x100 | (bytes[in.position()] & 0xFF)).substring(1);
       throw complaint(
@@ -70,7 +73,8 @@ public final class SourceFiles {
     return text;
   }
 
-  private static Charset detect(String name, byte[] bytes) {
+  /** Returns the encoding that a byte-order mark states, if there is one. */
+  private static @Nullable Charset marked(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     boolean zerosFollow = bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0;
     if (mark == 0xFFFE && zerosFollow) {
@@ -78,6 +82,12 @@ public final class SourceFiles {
     } else if (mark == 0xFEFF || mark == 0xFFFE) {
       return StandardCharsets.UTF_16;
     }
+    return mark == 0xEFBB && bytes.length > 2 && bytes[2] == (byte) 0xBF
+        ? StandardCharsets.UTF_8
+        : null;
+  }
+
+  private static Charset unnamed(String name, byte[] bytes) {
     int sample = Math.min(SAMPLE, bytes.length);
     int[] zeros = new int[2];
     for (int i = 0; i < sample; i++) {

@@ -1,6 +1,7 @@
 package dev.lambent.scheme.source;
 
 import dev.lambent.scheme.error.Location;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ public final class SourceText {
   private final String name;
   private final String text;
   private final @Nullable Path file;
+  private final @Nullable Charset encoding;
   private final @Nullable SourceText includer;
   private volatile int @Nullable [] lineStarts;
 
@@ -18,7 +20,18 @@ public final class SourceText {
     this(name, text, file, null);
   }
 
-  private SourceText(String name, String text, @Nullable Path file, @Nullable SourceText includer) {
+  /** The same, for text that was decoded with an encoding that the user named. */
+  public SourceText(String name, String text, @Nullable Path file, @Nullable Charset encoding) {
+    this(name, text, file, encoding, null);
+  }
+
+  private SourceText(
+      String name,
+      String text,
+      @Nullable Path file,
+      @Nullable Charset encoding,
+      @Nullable SourceText includer) {
+    this.encoding = encoding;
     this.includer = includer;
     this.name = name;
     this.text = text.startsWith("\uFEFF") ? text.substring(1) : text;
@@ -38,9 +51,14 @@ public final class SourceText {
     return file;
   }
 
+  /** Returns the encoding that was named for this text, which the files it includes share. */
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
+
   /** Returns this text as an {@code include} in {@code outer} reads it. */
   public SourceText includedBy(SourceText outer) {
-    return new SourceText(name, text, file, outer);
+    return new SourceText(name, text, file, encoding, outer);
   }
 
   public @Nullable SourceText includer() {

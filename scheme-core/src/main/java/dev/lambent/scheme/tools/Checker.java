@@ -103,7 +103,10 @@ public final class Checker {
     doubt(form);
     String blank = form.replaceAll("[^\r\n]+", " ");
     return new SourceText(
-        source.name(), text.substring(0, start) + blank + text.substring(end), source.file());
+        source.name(),
+        text.substring(0, start) + blank + text.substring(end),
+        source.file(),
+        source.encoding());
   }
 
   private void doubt(String form) {

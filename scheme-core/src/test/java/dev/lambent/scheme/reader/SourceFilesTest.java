@@ -70,6 +70,14 @@ final class SourceFilesTest {
   }
 
   @Test
+  void aMarkWinsOverANamedEncoding() {
+    for (Charset charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+      byte[] bytes = ("\uFEFF" + PROGRAM).getBytes(charset);
+      assertEquals(MEANING, meaning(SourceFiles.read("t.scm", bytes, ISO_8859_1, null)));
+    }
+  }
+
+  @Test
   void aCutOffCharacterIsAnError() {
     assertThrows(SyntaxException.class, () -> decode(new byte[] {'a', (byte) 0xC3}));
     assertThrows(SyntaxException.class, () -> decode(new byte[] {-1, -2, 'a'}));
