@@ -8,6 +8,7 @@ import dev.lambent.scheme.data.Procedure;
 import dev.lambent.scheme.data.Rational;
 import dev.lambent.scheme.data.Symbol;
 import dev.lambent.scheme.error.EvaluationException;
+import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.error.NameException;
 import dev.lambent.scheme.error.SchemeException;
 import dev.lambent.scheme.error.SyntaxException;
@@ -271,5 +272,16 @@ final class InterpreterTest {
     assertThrows(IllegalArgumentException.class, () -> Limits.defaults().withMaxDepth(0));
     Limits ages = Limits.defaults().withTimeout(Duration.ofSeconds(Long.MAX_VALUE));
     assertEquals(1L, Interpreter.builder().limits(ages).build().eval("1"));
+  }
+
+  @Test
+  void limitDuringExpansionPointsAtTheForm() {
+    try (Interpreter endless = Interpreter.create()) {
+      endless.eval("(define-syntax again (syntax-rules () ((_) (again))))");
+      Thread.currentThread().interrupt();
+      assertEquals(2, assertThrows(LimitException.class, () -> endless.eval("\n(again)")).line());
+    } finally {
+      Thread.interrupted();
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.lambent.scheme.expander;
 
 import dev.lambent.scheme.ast.Nesting;
+import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.source.Span;
 import dev.lambent.scheme.syntax.Identifier;
 import dev.lambent.scheme.value.Meter;
@@ -38,6 +39,11 @@ final class Effort implements Meter, AutoCloseable {
   /** Notes the macro to name if a limit is reached. */
   void blame(Identifier macro) {
     lastMacro = macro;
+  }
+
+  /** Points a limit of the evaluation at the form, unless running code has given it a place. */
+  LimitException locate(LimitException stopped) {
+    return form.mark(stopped);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.lambent.scheme.expander;
 
 import dev.lambent.scheme.ast.Expr;
 import dev.lambent.scheme.data.Symbol;
+import dev.lambent.scheme.error.LimitException;
 import dev.lambent.scheme.runtime.Cell;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.source.Span;
@@ -125,6 +126,8 @@ public final class TopLevelForm extends DefinitionScanner {
       }
       expanded = true;
       return Expander.inOrder(code);
+    } catch (LimitException stopped) {
+      throw expander.effort.locate(stopped);
     } finally {
       expander.effort.close();
       for (int i = changes.size() - 1; !expanded && i >= 0; i--) {
