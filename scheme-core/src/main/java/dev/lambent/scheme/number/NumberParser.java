@@ -72,15 +72,10 @@ public final class NumberParser {
       if (!opensNumber || length == 1) {
         return null;
       }
-    } else if (length <= LONG_DIGITS) {
-      long value = 0;
-      int i = 0;
-      for (; i < length && digit(text.charAt(i)) < radix; i++) {
-        value = value * radix + digit(text.charAt(i));
-      }
-      if (i == length) {
-        return value;
-      }
+    }
+    Object usual = radix == 10 ? ShortDecimals.parse(text) : null;
+    if (usual != null) {
+      return usual;
     }
     NumberParser parser = new NumberParser(text, radix, maxLength, meter);
     return parser.prefixes() ? parser.complex() : null;

@@ -36,6 +36,18 @@ final class FileBuffer {
     bytes[count++] = (byte) b;
   }
 
+  /** Puts the ASCII characters that a text starts with, or some of them, and returns how many. */
+  int putAscii(String text) {
+    int at = count;
+    int most = Math.min(text.length(), bytes.length - at);
+    int done = 0;
+    for (; done < most && text.charAt(done) < 0x80; done++) {
+      bytes[at + done] = (byte) text.charAt(done);
+    }
+    count = at + done;
+    return done;
+  }
+
   void put(Meter meter, byte[] source, int start, int end) {
     for (int next = start; next < end; ) {
       if (count == bytes.length) {

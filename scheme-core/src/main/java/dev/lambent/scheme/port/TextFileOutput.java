@@ -26,7 +26,7 @@ public final class TextFileOutput extends TextOutput {
   void writePiece(OutputMeter meter, String text) {
     checkOpen();
     file.announce(meter, text.codePointCount(0, text.length()));
-    for (int i = 0; i < text.length(); ) {
+    for (int i = file.putAscii(text); i < text.length(); ) {
       int c = text.codePointAt(i);
       encode(c);
       i += Character.charCount(c);

@@ -97,20 +97,38 @@ public abstract class TextInput extends Port {
 
   /** Returns the string up to the next LF, CRLF or CR, or the end-of-file object. */
   public Object readLine(Meter meter) {
-    int length = 0;
-    int c = peek(meter, 0);
-    if (c == END) {
+    if (peek(meter, 0) == END) {
       return takeEnd();
     }
-    while (c > '\r' || (c != '\n' && c != '\r' && c != END)) {
-      c = peek(meter, ++length);
-    }
-    String text = take(length);
+    int length = 0;
+    int c;
+    do {
+      length = indexOfLineEnd(position + length, limit) - position;
+      c = peek(meter, length);
+    } while (c != '\n' && c != '\r' && c != END);
+    SchemeString text = takeString(meter, length);
     if (c != END) {
       skip(c == '\r' && peek(meter, 1) == '\n' ? 2 : 1);
     }
-    meter.allocate(length);
-    return SchemeString.of(text);
+    return text;
+  }
+
+  /** Returns where the next CR or LF is in a range of the buffer, or its end. */
+  private int indexOfLineEnd(int from, int end) {
+    char[] units = buffer;
+    for (int i = from; i < end; i++) {
+      char c = units[i];
+      if (c <= '\r' && (c == '\r' || c == '\n')) {
+        return i;
+      }
+    }
+    return end;
+  }
+
+  private SchemeString takeString(Meter meter, int count) {
+    meter.allocate(count);
+    position += count;
+    return SchemeString.of(buffer, position - count, position);
   }
 
   /** Returns a string of the next {@code count} characters or fewer, or the end-of-file object. */
@@ -124,8 +142,7 @@ public abstract class TextInput extends Port {
       }
       length += Character.charCount(c);
     }
-    meter.allocate(length);
-    return length == 0 && count > 0 ? takeEnd() : SchemeString.of(take(length));
+    return length == 0 && count > 0 ? takeEnd() : takeString(meter, length);
   }
 
   /** Returns whether reading a character would not wait. */
@@ -178,14 +195,11 @@ public abstract class TextInput extends Port {
       return;
     }
     int lineStart = counted;
-    for (int i = counted; i < end; i++) {
-      char c = buffer[i];
-      if (c <= '\r' && (c == '\r' || c == '\n')) {
-        boolean endsCrlf = c == '\n' && (i == counted ? afterReturn : buffer[i - 1] == '\r');
-        line += endsCrlf ? 0 : 1;
-        column = 1;
-        lineStart = i + 1;
-      }
+    for (int i = indexOfLineEnd(counted, end); i < end; i = indexOfLineEnd(i + 1, end)) {
+      boolean endsCrlf = buffer[i] == '\n' && (i == counted ? afterReturn : buffer[i - 1] == '\r');
+      line += endsCrlf ? 0 : 1;
+      column = 1;
+      lineStart = i + 1;
     }
     for (int i = lineStart; i < end; i++) {
       column += Character.isLowSurrogate(buffer[i]) ? 0 : 1;

@@ -42,6 +42,19 @@ public final class SchemeString {
     return from(text, false);
   }
 
+  /** Returns a fresh, mutable string of a range of UTF-16 units. */
+  public static SchemeString of(char[] units, int start, int end) {
+    byte[] bytes = new byte[end - start];
+    int all = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      all |= units[start + i];
+      bytes[i] = (byte) units[start + i];
+    }
+    return all <= MAX_LATIN_1
+        ? new SchemeString(bytes, false)
+        : of(new String(units, start, end - start));
+  }
+
   /** Returns a string that cannot be changed, as a literal in source is. */
   public static SchemeString constant(String text) {
     return from(text, true);

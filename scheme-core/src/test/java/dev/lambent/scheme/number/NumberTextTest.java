@@ -48,6 +48,19 @@ final class NumberTextTest {
   }
 
   @Test
+  void decimalsOfEveryLengthAgreeWithTheJdk() {
+    for (int i = 0; i < 5000; i++) {
+      StringBuilder text = new StringBuilder(random.nextBoolean() ? "-" : "");
+      int start = text.length();
+      int digits = 1 + random.nextInt(18);
+      random.ints(digits, 0, 10).forEach(text::append);
+      assertEquals(Long.valueOf(text.toString()), NumberParser.parse(text.toString(), 10));
+      text.insert(start + random.nextInt(digits + 1), '.');
+      assertEquals(Double.valueOf(text.toString()), NumberParser.parse(text.toString(), 10));
+    }
+  }
+
+  @Test
   void doublesReadBackInAnyRadix() {
     for (int i = 0; i < 1000; i++) {
       double x = i % 2 == 0 ? anyDouble() : random.nextGaussian();
