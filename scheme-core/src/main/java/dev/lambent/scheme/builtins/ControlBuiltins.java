@@ -28,21 +28,16 @@ final class ControlBuiltins {
   @Builtin("apply")
   static @Nullable Object apply(
       Fiber fiber, int depth, Applicable procedure, Object argument, Object... more) {
-    Object[] spread = Cons.toArray(fiber, more.length == 0 ? argument : more[more.length - 1]);
-    Object[] all = spread;
-    if (more.length > 0) {
-      all = new Object[more.length + spread.length];
-      all[0] = argument;
-      System.arraycopy(more, 0, all, 1, more.length - 1);
-      System.arraycopy(spread, 0, all, more.length, spread.length);
+    int leading = more.length;
+    Object[] all = Cons.toArray(fiber, leading == 0 ? argument : more[leading - 1], leading);
+    for (int i = 0; i < leading; i++) {
+      all[i] = i == 0 ? argument : more[i - 1];
     }
     if (procedure instanceof Primitive builtin
         && (builtin.name().equals("apply") ? fiber.enter(depth) : depth < 0)) {
       // A chain of apply calling apply enters no closure, so nothing else would count its steps or
       // empty the stack.
-      Object[] arguments = all;
-      return fiber.unwind(
-          (resumed, room) -> procedure.apply(resumed, Math.max(0, room), arguments));
+      return fiber.unwind((resumed, room) -> procedure.apply(resumed, Math.max(0, room), all));
     }
     return procedure.apply(fiber, depth - 2, all);
   }
@@ -103,7 +98,7 @@ final class ControlBuiltins {
    */
   @Builtin("%check-values")
   static Object checkValues(Object result, int count, boolean rest) {
-    int actual = result instanceof Values values ? values.items.length : 1;
+    int actual = Values.count(result);
     if (rest ? actual < count : actual != count) {
       throw Fault.of(
               "expected "
@@ -119,7 +114,7 @@ final class ControlBuiltins {
 
   @Builtin("%value-ref")
   static Object valueRef(Object result, int index) {
-    return result instanceof Values values ? values.items[index] : result;
+    return Values.get(result, index);
   }
 
   @Builtin("%values-tail")

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** Writes the static method that holds the instructions of a {@link Plan}, in their order. */
+/** Writes the method that holds the instructions of a {@link Plan}, in their order. */
 final class BodyEmitter {
   /** A call uses one unit of depth, and one more for every so many locals of the caller. */
   private static final int LOCALS_PER_DEPTH = 12;
@@ -34,38 +34,22 @@ final class BodyEmitter {
 
   BodyEmitter(Plan plan, ClassEmitter owner) {
     this.plan = plan;
-    out = owner.method(Opcodes.ACC_STATIC, name(plan), descriptor(plan));
+    out = owner.method(plan.signature);
     locals = new Locals(plan, out);
     exits = new ExitEmitter(plan, out, locals);
     values = new ValueEmitter(plan, out, locals, exits);
     calls = new CallEmitter(plan, locals, values, exits);
   }
 
-  /** Returns the name of the method. One with nothing unboxed is itself the direct entry. */
-  static String name(Plan plan) {
-    boolean direct =
-        plan.start == null
-            && descriptor(plan)
-                .equals(Bytecode.descriptor(Object.class, CompiledCode.parameters(plan.routine)));
-    return direct ? CompiledCode.DIRECT : "body";
-  }
-
-  static String descriptor(Plan plan) {
-    if (plan.start != null) {
-      return Bytecode.descriptor(
-          Object.class, Closure.class, Fiber.class, int.class, Frame.class, Object.class);
-    }
-    Class<?>[] types = CompiledCode.parameters(plan.routine);
-    for (int i = Locals.DEPTH + 1; i < types.length; i++) {
-      types[i] = plan.reps.of(i - Locals.DEPTH).type;
-    }
-    return Bytecode.descriptor(plan.reps.result.type, types);
-  }
-
   /** Writes the method and returns its size. At {@code limit} or more, the class is of no use. */
   int emit(int limit) {
     if (plan.body.spliced) {
       forgetSteps();
+    }
+    int self = Operand.SELF.index();
+    if (plan.start == null && !plan.signature.isStatic() && plan.deferral.isUsed(self)) {
+      locals.load(self);
+      restore(self);
     }
     Label refusal = plan.start == null ? null : restore(plan.start);
     BitSet targets = jumpTargets();
@@ -88,10 +72,7 @@ final class BodyEmitter {
     exits.emit();
     if (refusal != null) {
       out.place(refusal);
-      out.op(Opcodes.POP);
-      out.load(Rep.OBJECT, Locals.VALUE);
-      out.load(Rep.OBJECT, Locals.FRAME);
-      exits.leave();
+      exits.refuseFrame();
     }
     int size = out.here().getOffset();
     if (size < limit) {
@@ -167,7 +148,7 @@ final class BodyEmitter {
         count++;
       }
     }
-    out.increment(Locals.DEPTH, -1 - count / LOCALS_PER_DEPTH);
+    out.increment(locals.depth, -1 - count / LOCALS_PER_DEPTH);
   }
 
   /** Makes the steps that spliced procedures have counted final, because a new point begins. */

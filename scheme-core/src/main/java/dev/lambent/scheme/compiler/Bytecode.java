@@ -148,8 +148,10 @@ final class Bytecode {
     out.visitMethodInsn(Opcodes.INVOKESPECIAL, owner.name, "<init>", "()V", false);
   }
 
-  void callOwn(String name, String descriptor) {
-    out.visitMethodInsn(Opcodes.INVOKESTATIC, owner.name, name, descriptor, false);
+  /** Calls a static method of the class that is being written. */
+  void callOwn(Signature method) {
+    out.visitMethodInsn(
+        Opcodes.INVOKESTATIC, owner.name, method.name(), method.descriptor(), false);
   }
 
   void box(Rep rep) {

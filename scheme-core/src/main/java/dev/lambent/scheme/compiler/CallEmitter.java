@@ -77,7 +77,7 @@ final class CallEmitter {
     values.checkCallee(call, entry.guard());
     locals.loadFiber();
     if (entry.canUnwind()) {
-      out.loadInt(Locals.DEPTH);
+      out.loadInt(locals.depth);
     }
     values.pushArguments(call.arguments(), Applicable.MAX_SPREAD);
     Label start = beforeFallibleCall(pc);
@@ -126,7 +126,7 @@ final class CallEmitter {
       locals.loadFiberAndDepth();
       pushParameters(call, direct.prototype());
       values.commit();
-      out.callOwn(BodyEmitter.name(plan), BodyEmitter.descriptor(plan));
+      out.callOwn(plan.signature);
       return;
     }
     out.push(direct.prototype(), Prototype.class);

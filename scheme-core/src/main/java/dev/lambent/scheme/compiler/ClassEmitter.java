@@ -54,7 +54,12 @@ final class ClassEmitter {
     return text.toString();
   }
 
-  Bytecode method(int access, String methodName, String descriptor) {
+  Bytecode method(Signature signature) {
+    int access = signature.isStatic() ? Opcodes.ACC_STATIC : Opcodes.ACC_PUBLIC;
+    return method(access, signature.name(), signature.descriptor());
+  }
+
+  private Bytecode method(int access, String methodName, String descriptor) {
     return new Bytecode(writer.visitMethod(access, methodName, descriptor, null, null), this);
   }
 

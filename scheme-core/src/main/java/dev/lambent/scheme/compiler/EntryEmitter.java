@@ -4,138 +4,122 @@ import dev.lambent.scheme.interpreter.Routine;
 import dev.lambent.scheme.runtime.Closure;
 import dev.lambent.scheme.runtime.Code;
 import dev.lambent.scheme.runtime.Fiber;
-import dev.lambent.scheme.runtime.Frame;
 import dev.lambent.scheme.runtime.Prototype;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
-/** Writes the ways into a compiled body: the overrides of {@code Code}, or that of {@code Site}. */
+/** Writes the ways into a compiled procedure that its body is not itself. */
 final class EntryEmitter {
+  /** The local of the first argument in an override. */
+  private static final int ARGUMENTS = 4;
+
   private final Plan plan;
   private final ClassEmitter owner;
   private final Prototype prototype;
-  private final String direct;
+  private final Signature entry;
 
   EntryEmitter(Plan plan, ClassEmitter owner) {
     this.plan = plan;
     this.owner = owner;
     prototype = plan.routine.lambda.prototype();
-    direct =
-        plan.start == null
-            ? Bytecode.descriptor(Object.class, CompiledCode.parameters(plan.routine))
-            : "";
+    entry = Signature.ofEntry(prototype);
   }
 
   void emit() {
-    if (plan.start != null) {
-      resume();
-      return;
+    if (!plan.signature.name().equals(entry.name())) {
+      entry();
     }
-    if (!BodyEmitter.name(plan).equals(CompiledCode.DIRECT)) {
-      unboxingEntry();
-    }
-    enter();
-    for (int count = 0; count <= Code.MAX_SPREAD; count++) {
-      if (prototype.accepts(count)) {
-        call(count);
+    if (entry.isStatic()) {
+      enter();
+      for (int count = 0; count <= Code.MAX_SPREAD; count++) {
+        if (prototype.accepts(count)) {
+          call(count);
+        }
       }
     }
   }
 
-  private void resume() {
-    Bytecode out =
-        owner.method(
-            Opcodes.ACC_PUBLIC,
-            "resume",
-            Bytecode.descriptor(Object.class, Frame.class, Object.class, Fiber.class, int.class));
-    out.op(Opcodes.ACONST_NULL);
-    out.load(Rep.OBJECT, 3);
-    out.loadInt(4);
-    out.load(Rep.OBJECT, 1);
-    out.load(Rep.OBJECT, 2);
-    finish(out, BodyEmitter.name(plan), BodyEmitter.descriptor(plan));
-  }
-
   private void enter() {
-    Bytecode out =
-        owner.method(
-            Opcodes.ACC_PUBLIC,
-            "enter",
-            Bytecode.descriptor(
-                Object.class, Closure.class, Fiber.class, int.class, Object[].class));
+    String descriptor =
+        Bytecode.descriptor(Object.class, Closure.class, Fiber.class, int.class, Object[].class);
+    Bytecode out = owner.method(new Signature("enter", descriptor, false));
     loadState(out, 1);
     for (int i = 0; i < prototype.parameterCount(); i++) {
-      out.load(Rep.OBJECT, 4);
+      out.load(Rep.OBJECT, ARGUMENTS);
       out.pushInt(i);
       out.op(Opcodes.AALOAD);
     }
-    finish(out, CompiledCode.DIRECT, direct);
+    finish(out);
   }
 
   private void call(int count) {
-    Bytecode out =
-        owner.method(
-            Opcodes.ACC_PUBLIC,
-            "call" + count,
-            Bytecode.descriptor(
-                Object.class, Bytecode.objectsAfter(count, Object.class, Fiber.class, int.class)));
+    Bytecode out = owner.method(Signature.ofCall(count));
     loadState(out, 1);
     for (int i = 0; i < count; i++) {
-      out.load(Rep.OBJECT, 4 + i);
+      out.load(Rep.OBJECT, ARGUMENTS + i);
     }
-    if (prototype.rest) {
-      ValueEmitter.list(out, count - prototype.required);
-    }
-    finish(out, CompiledCode.DIRECT, direct);
+    ValueEmitter.list(out, count - prototype.required);
+    finish(out);
   }
 
-  /** Writes the direct entry of a body that takes or returns unboxed numbers. */
-  private void unboxingEntry() {
-    Bytecode out = owner.method(Opcodes.ACC_STATIC, CompiledCode.DIRECT, direct);
+  private void finish(Bytecode out) {
+    out.callOwn(entry);
+    out.op(Opcodes.ARETURN);
+    out.end();
+  }
+
+  /** Writes the entry of a body that is apart, and may take or return unboxed numbers. */
+  private void entry() {
+    Bytecode out = owner.method(entry);
+    int first = entry.firstLocal();
     int count = prototype.parameterCount();
     Label refuse = new Label();
     boolean checks = false;
     for (int i = 0; i < count; i++) {
       if (plan.reps.of(i + 1) != Rep.OBJECT) {
-        out.load(Rep.OBJECT, 3 + i);
+        out.load(Rep.OBJECT, first + 3 + i);
         out.type(Opcodes.INSTANCEOF, plan.reps.of(i + 1).boxed);
         out.jump(Opcodes.IFEQ, refuse);
         checks = true;
       }
     }
-    loadState(out, 0);
+    loadState(out, first);
     for (int i = 0; i < count; i++) {
-      out.load(Rep.OBJECT, 3 + i);
+      out.load(Rep.OBJECT, first + 3 + i);
       out.unbox(plan.reps.of(i + 1));
     }
-    out.callOwn(BodyEmitter.name(plan), BodyEmitter.descriptor(plan));
+    out.callOwn(plan.signature);
     if (plan.reps.result != Rep.OBJECT) {
-      out.load(Rep.OBJECT, 1);
+      out.load(Rep.OBJECT, first + 1);
       out.callStatic(Results.class, "box", Object.class, plan.reps.result.type, Fiber.class);
     }
     out.op(Opcodes.ARETURN);
     if (checks) {
       out.place(refuse);
-      out.push(plan.routine, Routine.class);
-      loadState(out, 0);
-      out.newArray(count);
-      for (int i = 0; i < count; i++) {
-        out.op(Opcodes.DUP);
-        out.pushInt(i);
-        out.load(Rep.OBJECT, 3 + i);
-        out.op(Opcodes.AASTORE);
-      }
-      out.callVirtual(
-          Routine.class,
-          "takeOver",
-          Object.class,
-          Closure.class,
-          Fiber.class,
-          int.class,
-          Object[].class);
-      out.op(Opcodes.ARETURN);
+      takeOver(out, first, count);
     }
     out.end();
+  }
+
+  private void takeOver(Bytecode out, int first, int count) {
+    out.push(plan.routine, Routine.class);
+    loadState(out, first);
+    out.newArray(count);
+    for (int i = 0; i < count; i++) {
+      out.op(Opcodes.DUP);
+      out.pushInt(i);
+      out.load(Rep.OBJECT, first + 3 + i);
+      out.op(Opcodes.AASTORE);
+    }
+    out.callVirtual(
+        Routine.class,
+        "takeOver",
+        Object.class,
+        Closure.class,
+        Fiber.class,
+        int.class,
+        Object[].class);
+    out.op(Opcodes.ARETURN);
   }
 
   /** Pushes the closure, the fiber and the depth, which are in three locals from {@code first}. */
@@ -144,11 +128,5 @@ final class EntryEmitter {
     out.type(Opcodes.CHECKCAST, Closure.class);
     out.load(Rep.OBJECT, first + 1);
     out.loadInt(first + 2);
-  }
-
-  private static void finish(Bytecode out, String method, String descriptor) {
-    out.callOwn(method, descriptor);
-    out.op(Opcodes.ARETURN);
-    out.end();
   }
 }

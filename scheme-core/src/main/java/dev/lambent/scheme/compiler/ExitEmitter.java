@@ -1,10 +1,12 @@
 package dev.lambent.scheme.compiler;
 
+import dev.lambent.scheme.interpreter.Handover;
 import dev.lambent.scheme.interpreter.Point;
 import dev.lambent.scheme.interpreter.Routine;
 import dev.lambent.scheme.ir.Instruction;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Frame;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +18,6 @@ import org.objectweb.asm.Opcodes;
  * exception of a call, and going on in code that the method does not hold.
  */
 final class ExitEmitter {
-  /** The most values for which a {@code Point} has a method that makes the frame. */
-  private static final int MAX_SPREAD = 6;
-
   private final Plan plan;
   private final Bytecode out;
   private final Locals locals;
@@ -117,9 +116,7 @@ final class ExitEmitter {
     for (Map.Entry<Integer, Label> entry : transfers.entrySet()) {
       out.place(entry.getValue());
       pushFrame(plan.routine.before(plan.origin(entry.getKey())));
-      locals.loadFiberAndDepth();
-      out.callStatic(Point.class, "transfer", Object.class, Frame.class, Fiber.class, int.class);
-      returnObject();
+      handOver("transfer", Point.class, Object.class, Object.class, Object.class);
     }
     if (failure != null) {
       out.place(failure);
@@ -133,24 +130,32 @@ final class ExitEmitter {
     }
   }
 
-  /** Gives the value and the frame that are on the stack to the interpreter. */
-  void leave() {
-    locals.loadFiberAndDepth();
+  /** Gives the value and the parts of a frame that are on the stack to the interpreter. */
+  private void leave() {
     if (plan.body.spliced) {
       out.loadInt(locals.splicedSteps);
-      out.callStatic(
-          Point.class,
-          "leave",
-          Object.class,
-          Object.class,
-          Frame.class,
-          Fiber.class,
-          int.class,
-          int.class);
     } else {
-      out.callStatic(
-          Point.class, "leave", Object.class, Object.class, Frame.class, Fiber.class, int.class);
+      out.pushInt(0);
     }
+    handOver(
+        "leave", Object.class, Point.class, Object.class, Object.class, Object.class, int.class);
+  }
+
+  /** Writes the handler for a frame that holds a value which is not of the kind guessed. */
+  void refuseFrame() {
+    out.op(Opcodes.POP);
+    out.load(Rep.OBJECT, Locals.VALUE);
+    out.load(Rep.OBJECT, Locals.FRAME);
+    handOver("redo", Object.class, Frame.class);
+  }
+
+  /** Returns what a method of {@code Handover} gives. It also takes the fiber and the depth. */
+  private void handOver(String method, Class<?>... onStack) {
+    Class<?>[] types = Arrays.copyOf(onStack, onStack.length + 2);
+    types[onStack.length] = Fiber.class;
+    types[onStack.length + 1] = int.class;
+    locals.loadFiberAndDepth();
+    out.callStatic(Handover.class, method, Object.class, types);
     returnObject();
   }
 
@@ -188,27 +193,35 @@ final class ExitEmitter {
     }
   }
 
+  /** Pushes the point, and what the three fields of its frame are to hold. */
   private void pushFrame(Point point) {
     out.push(point, Point.class);
     int count = point.saved.length;
-    boolean spread = count <= MAX_SPREAD;
-    if (!spread) {
-      out.newArray(count);
+    if (count <= Frame.FIELDS) {
+      pushSaved(point, 0, Frame.FIELDS);
+      return;
     }
-    for (int i = 0; i < count; i++) {
-      if (spread) {
+    out.newArray(count);
+    for (int first = 0; first < count; first += Handover.FILLED_AT_ONCE) {
+      out.pushInt(first);
+      pushSaved(point, first, Handover.FILLED_AT_ONCE);
+      out.callStatic(
+          Handover.class,
+          "fill",
+          Object[].class,
+          Bytecode.objectsAfter(Handover.FILLED_AT_ONCE, Object[].class, int.class));
+    }
+    pushSaved(point, count, Frame.FIELDS - 1);
+  }
+
+  /** Pushes {@code count} saved values from {@code first} on, with null for those past the end. */
+  private void pushSaved(Point point, int first, int count) {
+    for (int i = first; i < first + count; i++) {
+      if (i < point.saved.length) {
         locals.loadBoxed(point.saved[i]);
       } else {
-        out.op(Opcodes.DUP);
-        out.pushInt(i);
-        locals.loadBoxed(point.saved[i]);
-        out.op(Opcodes.AASTORE);
+        out.op(Opcodes.ACONST_NULL);
       }
     }
-    out.callVirtual(
-        Point.class,
-        "frame",
-        Frame.class,
-        spread ? Bytecode.objectsAfter(count) : new Class<?>[] {Object.class});
   }
 }

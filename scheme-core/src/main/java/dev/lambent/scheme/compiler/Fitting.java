@@ -37,7 +37,9 @@ final class Fitting {
       ClassEmitter owner =
           new ClassEmitter(routine, start == null ? CompiledCode.class : Site.class);
       if (new BodyEmitter(plan, owner).emit(MAX_BYTES) < MAX_BYTES) {
-        new EntryEmitter(plan, owner).emit();
+        if (start == null) {
+          new EntryEmitter(plan, owner).emit();
+        }
         if (plan.body.spliced) {
           routine.noteSplicing();
         }

@@ -25,7 +25,7 @@ final class Inlining {
   /** Every long of at most this size is also a double. */
   private static final long EXACT_IN_DOUBLE = 1L << 53;
 
-  private static final int LONGEST_LIST = 32;
+  private static final int MOST_ARGUMENTS = 32;
 
   /** Builtins that are common in small procedures, and can be called again with no harm. */
   private static final Set<String> PURE =
@@ -73,8 +73,15 @@ final class Inlining {
           "memv",
           "assq",
           "assv",
-          "vector",
-          "values",
+          "%member",
+          "%assoc",
+          "floor/",
+          "truncate/",
+          "expt",
+          "gcd",
+          "log",
+          "char-upcase",
+          "char-downcase",
           "string=?",
           "string<?",
           "symbol->string",
@@ -93,15 +100,19 @@ final class Inlining {
    * Returns the operation for a call that has an argument count which the builtin takes, or null.
    */
   static @Nullable Operation choose(String name, CallFacts facts) {
-    if (name.equals("list")) {
-      return facts.count() <= LONGEST_LIST ? new Operation.Listing(false) : null;
+    if (facts.count() > MOST_ARGUMENTS) {
+      return null;
+    } else if (name.equals("list")) {
+      return new Operation.Listing(false);
+    } else if (name.equals("vector") || name.equals("values")) {
+      return new Operation.Packing(name);
     } else if (facts.count() >= 2 && name.length() == 1 && "+-*/".contains(name)) {
       return Folding.of(name.charAt(0), facts);
     }
     return switch (facts.count()) {
       case 1 -> unary(name, facts);
       case 2 -> binary(name, facts);
-      case 3 -> ternary(name);
+      case 3 -> ternary(name, facts);
       default -> null;
     };
   }
@@ -177,6 +188,7 @@ final class Inlining {
       case "vector-ref" -> new Operation.VectorElement(false);
       case "string-ref" -> intrinsic("stringRef", OBJECT, OBJECT, LONG);
       case "bytevector-u8-ref" -> intrinsic("bytevectorRef", LONG, OBJECT, LONG);
+      case "%value-ref" -> intrinsic("valueRef", OBJECT, OBJECT, LONG);
       case "eq?", "eqv?", "equal?" -> equivalence(name, facts);
       case "=", "<", ">", "<=", ">=" -> comparison(test(name), facts);
       case "char=?", "char<?", "char>?", "char<=?", "char>=?" ->
@@ -199,11 +211,15 @@ final class Inlining {
     };
   }
 
-  private static @Nullable Operation ternary(String name) {
+  private static @Nullable Operation ternary(String name, CallFacts facts) {
     return switch (name) {
       case "vector-set!" -> new Operation.VectorElement(true);
       case "string-set!" -> intrinsic("setString", OBJECT, OBJECT, LONG, OBJECT);
       case "bytevector-u8-set!" -> intrinsic("setBytevector", OBJECT, OBJECT, LONG, LONG);
+      case "<" -> facts.all(LONG) ? intrinsic("increase", BOOLEAN, LONG, LONG, LONG) : null;
+      case "<=" -> facts.all(LONG) ? intrinsic("areOrdered", BOOLEAN, LONG, LONG, LONG) : null;
+      case "char<=?" -> intrinsic("areOrdered", BOOLEAN, OBJECT, OBJECT, OBJECT);
+      case "%check-values" -> intrinsic("checkValues", OBJECT, OBJECT, LONG, OBJECT);
       default -> null;
     };
   }

@@ -12,6 +12,7 @@ import dev.lambent.scheme.value.RecordType;
 import dev.lambent.scheme.value.SchemeString;
 import dev.lambent.scheme.value.SchemeVector;
 import dev.lambent.scheme.value.Special;
+import dev.lambent.scheme.value.Values;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -101,6 +102,24 @@ final class Intrinsics {
     return new Cons(car, cdr);
   }
 
+  static Object vector(Object[] items) {
+    return new SchemeVector(items);
+  }
+
+  static Object values(Object[] items) {
+    return Values.of(items);
+  }
+
+  static Object checkValues(Object result, long count, Object rest) {
+    int actual = Values.count(result);
+    require(actual == count || (actual > count && Special.isTrue(rest)));
+    return result;
+  }
+
+  static Object valueRef(Object result, long index) {
+    return Values.get(result, (int) index);
+  }
+
   static Object setCar(Object pair, Object value) {
     ((Cons) pair).setCar(value);
     return Special.UNSPECIFIED;
@@ -167,6 +186,18 @@ final class Intrinsics {
 
   static RecordInstance wideRecord(RecordType type) {
     return new RecordInstance.Wide(type);
+  }
+
+  static boolean increase(long a, long b, long c) {
+    return a < b && b < c;
+  }
+
+  static boolean areOrdered(long a, long b, long c) {
+    return a <= b && b <= c;
+  }
+
+  static boolean areOrdered(Object a, Object b, Object c) {
+    return areOrdered(codePoint(a), codePoint(b), codePoint(c));
   }
 
   static boolean isEven(long n) {

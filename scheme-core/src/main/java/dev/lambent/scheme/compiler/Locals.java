@@ -6,19 +6,18 @@ import java.util.Map;
 
 /** The JVM locals of a body. Each slot gets its own, when it is first mentioned. */
 final class Locals {
-  static final int SELF = 0;
-  static final int FIBER = 1;
-  static final int DEPTH = 2;
-
   /** In a body that starts at a point: the frame, and the value that it awaited. */
-  static final int FRAME = 3;
+  static final int FRAME = 1;
 
-  static final int VALUE = 4;
+  static final int VALUE = 2;
 
   private final Bytecode out;
   private final Representations reps;
   private final Map<Integer, Integer> locals = new HashMap<>();
-  private int count = DEPTH + 1;
+  private final int fiber;
+  private int count;
+
+  final int depth;
 
   /** The position of the call that is being made, for the handler of its exceptions. */
   final int pc;
@@ -29,13 +28,17 @@ final class Locals {
   Locals(Plan plan, Bytecode out) {
     this.out = out;
     reps = plan.reps;
-    locals.put(Operand.SELF.index(), SELF);
     if (plan.start == null) {
-      for (int slot = 1; slot <= plan.routine.lambda.prototype().parameterCount(); slot++) {
-        localOf(slot);
-      }
+      count = plan.signature.firstLocal();
+      localOf(Operand.SELF.index());
     } else {
       count = VALUE + 1;
+    }
+    fiber = count++;
+    depth = count++;
+    int parameters = plan.start == null ? plan.routine.lambda.prototype().parameterCount() : 0;
+    for (int slot = 1; slot <= parameters; slot++) {
+      localOf(slot);
     }
     pc = count++;
     splicedSteps = plan.body.spliced ? count++ : -1;
@@ -65,11 +68,11 @@ final class Locals {
   }
 
   void loadFiber() {
-    out.load(Rep.OBJECT, FIBER);
+    out.load(Rep.OBJECT, fiber);
   }
 
   void loadFiberAndDepth() {
     loadFiber();
-    out.loadInt(DEPTH);
+    out.loadInt(depth);
   }
 }

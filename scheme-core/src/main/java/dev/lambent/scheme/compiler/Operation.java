@@ -123,6 +123,20 @@ interface Operation {
     }
   }
 
+  /** Gives the arguments, as an array, to the method of {@code Intrinsics} that wraps one. */
+  record Packing(String wrapper) implements Operation {
+    @Override
+    public Rep result() {
+      return Rep.OBJECT;
+    }
+
+    @Override
+    public void emit(ValueEmitter values, Operand[] arguments) {
+      values.pushArray(arguments, 0);
+      values.out.callStatic(Intrinsics.class, wrapper, Object.class, Object[].class);
+    }
+  }
+
   /** {@code list}, or {@code cons} if it is {@code dotted}. */
   record Listing(boolean dotted) implements Operation {
     @Override

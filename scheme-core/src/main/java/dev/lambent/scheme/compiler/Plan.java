@@ -25,6 +25,7 @@ final class Plan {
   final Representations reps;
   final Regions regions;
   final Deferral deferral;
+  final Signature signature;
 
   private final Assumptions assumptions;
 
@@ -40,6 +41,7 @@ final class Plan {
     reps = new Representations(this);
     regions = new Regions(this);
     deferral = new Deferral(this);
+    signature = Signature.ofBody(this);
   }
 
   /** Returns the position of the next instruction in the method after {@code pc}, or -1. */

@@ -5,7 +5,6 @@ import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.Frame;
 import dev.lambent.scheme.runtime.Place;
 import dev.lambent.scheme.runtime.Site;
-import dev.lambent.scheme.value.Special;
 import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -100,67 +99,8 @@ public final class Point extends Site {
     visits = 0;
   }
 
-  private @Nullable Object interpret(Frame frame, Object value, Fiber fiber, int depth) {
+  @Nullable Object interpret(Frame frame, Object value, Fiber fiber, int depth) {
     return new Execution(routine, fiber).resume(this, frame, value, depth);
-  }
-
-  /**
-   * Takes over from compiled code. With a null {@code value} the stack is unwinding. Otherwise a
-   * guess failed, and the interpreter does again what the compiled code did since the frame's
-   * point.
-   */
-  public static @Nullable Object leave(
-      @Nullable Object value, Frame frame, Fiber fiber, int depth) {
-    if (value == null) {
-      return fiber.save(frame);
-    }
-    Point point = (Point) frame.site;
-    point.routine.guessFailed();
-    return point.interpret(frame, value, fiber, depth - Execution.WEIGHT);
-  }
-
-  /** The same, for code that has counted {@code steps} of spliced procedures since the point. */
-  public static @Nullable Object leave(
-      @Nullable Object value, Frame frame, Fiber fiber, int depth, int steps) {
-    if (value != null) {
-      fiber.count(-steps);
-    }
-    return leave(value, frame, fiber, depth);
-  }
-
-  /** Goes on from a frame's point, for compiled code whose method ends there. */
-  public static @Nullable Object transfer(Frame frame, Fiber fiber, int depth) {
-    return depth < 0
-        ? fiber.save(frame)
-        : frame.site.resume(frame, Special.UNSPECIFIED, fiber, depth - 1);
-  }
-
-  public Frame frame() {
-    return new Frame(this, null, null, null);
-  }
-
-  public Frame frame(Object a) {
-    return new Frame(this, a, null, null);
-  }
-
-  public Frame frame(Object a, Object b) {
-    return new Frame(this, a, b, null);
-  }
-
-  public Frame frame(Object a, Object b, Object c) {
-    return new Frame(this, a, b, c);
-  }
-
-  public Frame frame(Object a, Object b, Object c, Object d) {
-    return frame(new Object[] {a, b, c, d});
-  }
-
-  public Frame frame(Object a, Object b, Object c, Object d, Object e) {
-    return frame(new Object[] {a, b, c, d, e});
-  }
-
-  public Frame frame(Object a, Object b, Object c, Object d, Object e, Object f) {
-    return frame(new Object[] {a, b, c, d, e, f});
   }
 
   /** Returns a frame of the interpreter's slots. */
@@ -177,7 +117,7 @@ public final class Point extends Site {
     for (int i = 0; i < count; i++) {
       values[i] = slots[saved[i]];
     }
-    return frame(values);
+    return new Frame(this, values, null, null);
   }
 
   /** Returns the value of {@code saved[index]} in one of this point's frames. */

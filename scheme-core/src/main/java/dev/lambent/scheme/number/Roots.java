@@ -94,6 +94,13 @@ public final class Roots {
     return BigIntegers.power(root, degree, meter).equals(n) ? root : null;
   }
 
+  /** Returns the square root of {@code n}, which is not negative, rounded down. */
+  public static long integerSqrt(long n) {
+    // The estimate is the root or its successor, and the difference is small: it cannot overflow.
+    long root = Math.round(Math.sqrt((double) n));
+    return n - root * root < 0 ? root - 1 : root;
+  }
+
   /** Returns the square root of {@code n}, rounded down, and what its square falls short by. */
   public static BigInteger[] integerSqrt(BigInteger n, Meter meter) {
     // The estimate is the root or its successor.

@@ -78,13 +78,18 @@ public final class Cons implements Pair {
 
   /** Returns the elements of {@code list}, which must be a proper list. */
   public static Object[] toArray(Meter meter, Object list) {
+    return toArray(meter, list, 0);
+  }
+
+  /** The same, after {@code room} places that are left for the caller to fill. */
+  public static Object[] toArray(Meter meter, Object list, int room) {
     int length = lengthOf(list);
     if (length < 0) {
       throw Fault.expected("a list", list);
     }
     meter.work(length);
-    Object[] items = new Object[length];
-    for (int i = 0; i < length; i++) {
+    Object[] items = new Object[room + length];
+    for (int i = room; i < items.length; i++) {
       items[i] = ((Cons) list).car;
       list = ((Cons) list).cdr;
     }

@@ -13,6 +13,16 @@ public final class Values {
     return items.length == 1 ? items[0] : new Values(items);
   }
 
+  /** Returns how many values a result stands for. */
+  public static int count(Object result) {
+    return result instanceof Values values ? values.items.length : 1;
+  }
+
+  /** Returns one of the values that a result stands for. */
+  public static Object get(Object result, int index) {
+    return result instanceof Values values ? values.items[index] : result;
+  }
+
   /** Returns the values that a result stands for. The caller must not change the array. */
   public static Object[] spread(Object result) {
     return result instanceof Values values ? values.items : new Object[] {result};

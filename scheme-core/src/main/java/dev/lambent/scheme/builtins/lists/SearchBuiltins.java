@@ -3,6 +3,7 @@ package dev.lambent.scheme.builtins.lists;
 import dev.lambent.scheme.Builtin;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.EmptyList;
+import dev.lambent.scheme.value.Equality;
 import dev.lambent.scheme.value.Equivalence;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.Meter;
@@ -60,7 +61,7 @@ final class SearchBuiltins {
     Object mark = null;
     Object rest = list;
     for (; rest instanceof Cons pair && pair != mark; rest = pair.cdr) {
-      if (identity ? pair.car == object : same.holds(meter, object, pair.car)) {
+      if (identity ? pair.car == object : matches(meter, same, object, pair.car)) {
         meter.work(count);
         return pair;
       } else if (Cons.isMarkMoved(count++)) {
@@ -78,7 +79,7 @@ final class SearchBuiltins {
     for (; rest instanceof Cons pair && pair != mark; rest = pair.cdr) {
       if (!(pair.car instanceof Cons entry)) {
         throw Fault.expected("a list of pairs", 2, alist);
-      } else if (identity ? entry.car == key : same.holds(meter, key, entry.car)) {
+      } else if (identity ? entry.car == key : matches(meter, same, key, entry.car)) {
         meter.work(count);
         return entry;
       } else if (Cons.isMarkMoved(count++)) {
@@ -86,6 +87,10 @@ final class SearchBuiltins {
       }
     }
     return notFound(meter, alist, rest, count);
+  }
+
+  private static boolean matches(Meter meter, Equivalence same, Object key, Object item) {
+    return key instanceof Long ? Equality.eq(key, item) : same.holds(meter, key, item);
   }
 
   private static Object notFound(Meter meter, Object list, Object end, int count) {

@@ -124,6 +124,10 @@ final class ArithmeticBuiltins {
    */
   @Builtin("exact-integer-sqrt")
   static Object exactIntegerSqrt(Meter meter, Object k) {
+    if (k instanceof Long n && n >= 0) {
+      long small = Roots.integerSqrt(n);
+      return Values.of(small, n - small * small);
+    }
     BigInteger[] root = Roots.integerSqrt(Operands.natural(k, 1, meter), meter);
     return Values.of(Numbers.integer(root[0]), Numbers.integer(root[1]));
   }
