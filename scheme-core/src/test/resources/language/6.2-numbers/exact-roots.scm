@@ -5,7 +5,7 @@
 (sqrt 9223372030926249001) ; => 3037000499
 (list (sqrt (+ (expt 10 600) 1)) (= (sqrt (/ 2 (expt 2 2000))) (* (sqrt 2) (expt 2.0 -1000)))) ; => (1.0e+300 #t)
 (call-with-values (lambda () (exact-integer-sqrt (- (expt 10 40) 1))) list) ; => (99999999999999999999 199999999999999999998)
-(exact-integer-sqrt -1) ; error: RuntimeError: exact-integer-sqrt: expected a non-negative exact integer as argument 1, got -1
+(exact-integer-sqrt -1) ; error: RuntimeError: exact-integer-sqrt: expected an exact integer that is not negative as argument 1, got -1
 (map (lambda (n) (call-with-values (lambda () (exact-integer-sqrt n)) list))
      (list 0 3 (- (square 3037000499) 1) (square 3037000499) (- (expt 2 63) 1)))
 ; => ((0 0) (1 2) (3037000498 6074000996) (3037000499 0) (3037000499 5928526806))

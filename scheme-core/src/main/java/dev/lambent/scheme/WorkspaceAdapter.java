@@ -7,7 +7,6 @@ import dev.lambent.scheme.interop.convert.Names;
 import dev.lambent.scheme.runtime.Applicable;
 import dev.lambent.scheme.runtime.Fiber;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -28,23 +27,11 @@ final class WorkspaceAdapter extends Adapter {
   boolean isComplete() {
     Visit visit = workspace.visit();
     for (Method method : type.getMethods()) {
-      if (Modifier.isAbstract(method.getModifiers())
-          && !isOfObject(method)
-          && find(visit, method) == null) {
+      if (needsProcedure(method) && find(visit, method) == null) {
         return false;
       }
     }
     return true;
-  }
-
-  private static boolean isOfObject(Method method) {
-    for (Method inherited : Object.class.getMethods()) {
-      if (inherited.getName().equals(method.getName())
-          && Arrays.equals(inherited.getParameterTypes(), method.getParameterTypes())) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static @Nullable Applicable find(Visit visit, Method method) {

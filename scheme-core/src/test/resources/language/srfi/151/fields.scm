@@ -5,4 +5,4 @@
 (list (bit-field-any? 8 0 3) (bit-field-every? -8 3 4000000000000)) ; => (#f #t)
 (list (bit-set? 4000000000000 -2) (copy-bit 64 0 #t) (bit-swap 0 3 1)) ; => (#t 18446744073709551616 8)
 (bit-field 1 3 2) ; error: RuntimeError: bit-field: expected an end of at least 3 as argument 3, got 2
-(bit-set? -1 1) ; error: RuntimeError: bit-set?: expected a non-negative exact integer as argument 1, got -1
+(bit-set? -1 1) ; error: RuntimeError: bit-set?: expected an exact integer that is not negative as argument 1, got -1

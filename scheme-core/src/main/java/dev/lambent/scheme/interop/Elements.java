@@ -7,6 +7,7 @@ import dev.lambent.scheme.runtime.Coercions;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.runtime.HostCalls;
 import dev.lambent.scheme.runtime.Permissions;
+import dev.lambent.scheme.value.Allocation;
 import dev.lambent.scheme.value.Cons;
 import dev.lambent.scheme.value.Fault;
 import dev.lambent.scheme.value.HashTable;
@@ -23,8 +24,6 @@ import java.util.stream.BaseStream;
 
 /** Reads and sets the parts of an object: by name, by key, by index, or all in a list. */
 public final class Elements {
-  private static final int PAIR_BYTES = 24;
-
   private Elements() {}
 
   /** Does {@code ref}. */
@@ -148,19 +147,19 @@ public final class Elements {
     if (source instanceof SchemeList) {
       return Cons.list(Cons.toArray(fiber, source));
     } else if (source instanceof SchemeVector vector) {
-      fiber.allocate((long) PAIR_BYTES * vector.items.length);
+      fiber.allocate((long) Allocation.PAIR_BYTES * vector.items.length);
       return Cons.list(vector.items);
     }
     HostCalls.enter(fiber);
     ListBuilder list = new ListBuilder();
     if (source.getClass().isArray()) {
-      fiber.allocate((long) PAIR_BYTES * Array.getLength(source));
+      fiber.allocate((long) Allocation.PAIR_BYTES * Array.getLength(source));
       for (int i = 0; i < Array.getLength(source); i++) {
         list.add(element(source, i));
       }
     } else {
       for (Iterator<?> items = iterator(source); items.hasNext(); ) {
-        fiber.allocate(PAIR_BYTES);
+        fiber.allocate(Allocation.PAIR_BYTES);
         Object item = items.next();
         list.add(
             source instanceof Map && item instanceof Map.Entry<?, ?> entry

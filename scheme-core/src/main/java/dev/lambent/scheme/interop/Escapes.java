@@ -1,5 +1,6 @@
 package dev.lambent.scheme.interop;
 
+import dev.lambent.scheme.value.OwnClasses;
 import java.util.List;
 
 /**
@@ -50,6 +51,7 @@ public final class Escapes {
         }
       }
     }
-    return Rules.isLambents(type);
+    // Lambent's own objects lead to the interpreter.
+    return OwnClasses.includes(type);
   }
 }

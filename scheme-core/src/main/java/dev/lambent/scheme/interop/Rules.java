@@ -2,6 +2,7 @@ package dev.lambent.scheme.interop;
 
 import dev.lambent.scheme.runtime.Permissions;
 import dev.lambent.scheme.value.Fault;
+import dev.lambent.scheme.value.OwnClasses;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -55,7 +56,7 @@ final class Rules {
     for (Member member : declarations) {
       if (member.getDeclaringClass() == Object.class && NEVER_GRANTED.contains(member.getName())) {
         return false;
-      } else if (isLambents(owner.type)) {
+      } else if (OwnClasses.includes(owner.type)) {
         if (member.getDeclaringClass() == Throwable.class && reads(member)) {
           return true;
         }
@@ -66,13 +67,6 @@ final class Rules {
       }
     }
     return false;
-  }
-
-  /** Returns whether a class is part of Lambent, whose objects lead to the interpreter. */
-  static boolean isLambents(Class<?> type) {
-    return type.getName().startsWith("dev.lambent.scheme.")
-        && type.getProtectionDomain() == Rules.class.getProtectionDomain()
-        && type.getClassLoader() == Rules.class.getClassLoader();
   }
 
   private static boolean reads(Member member) {
@@ -109,7 +103,8 @@ final class Rules {
   static Fault denial(String what, List<? extends Member> declarations) {
     Member general = declarations.get(declarations.size() - 1);
     Class<?> owner = general.getDeclaringClass();
-    if (isLambents(owner) || (owner == Object.class && NEVER_GRANTED.contains(general.getName()))) {
+    if (OwnClasses.includes(owner)
+        || (owner == Object.class && NEVER_GRANTED.contains(general.getName()))) {
       return Permissions.denied(what, "Access.ALL");
     }
     String grant = grant(owner == Object.class ? declarations.get(0).getDeclaringClass() : owner);

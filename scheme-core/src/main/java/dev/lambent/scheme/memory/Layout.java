@@ -3,6 +3,7 @@ package dev.lambent.scheme.memory;
 import dev.lambent.scheme.data.Rational;
 import dev.lambent.scheme.value.Allocation;
 import dev.lambent.scheme.value.Complex;
+import dev.lambent.scheme.value.OwnClasses;
 import dev.lambent.scheme.value.RecordInstance;
 import dev.lambent.scheme.value.SchemeString;
 import dev.lambent.scheme.value.SchemeVector;
@@ -21,10 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** How large the instances of a class are, and which fields lead on, for a {@link Census}. */
 final class Layout {
   private static final int HEADER_BYTES = 12;
-  private static final String ROOT_PACKAGE =
-      Layout.class
-          .getPackageName()
-          .substring(0, Layout.class.getPackageName().lastIndexOf('.') + 1);
 
   /** The values that are {@link Plentiful}, but whose package cannot say so. */
   private static final List<Class<?>> PLENTIFUL =
@@ -77,7 +74,9 @@ final class Layout {
             || PLENTIFUL.contains(Objects.requireNonNullElse(type.getSuperclass(), type));
     List<Part> references = new ArrayList<>();
     long size = HEADER_BYTES;
-    for (Class<?> owner = type; owner != null && isOurs(owner); owner = owner.getSuperclass()) {
+    for (Class<?> owner = type;
+        owner != null && OwnClasses.includes(owner);
+        owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
         if (!Modifier.isStatic(field.getModifiers())) {
           size += width(field.getType());
@@ -95,20 +94,16 @@ final class Layout {
   static Layout of(Class<?> type) {
     if (type.isArray()) {
       Class<?> element = type.getComponentType();
-      return element == Object.class || isOurs(element) ? ARRAY : FOREIGN;
+      return element == Object.class || OwnClasses.includes(element) ? ARRAY : FOREIGN;
     }
-    return isOurs(type) && !Enum.class.isAssignableFrom(type) ? KNOWN.get(type) : FOREIGN;
+    return OwnClasses.includes(type) && !Enum.class.isAssignableFrom(type)
+        ? KNOWN.get(type)
+        : FOREIGN;
   }
 
   /** Returns whether an instance is a script's to answer for. */
   boolean counts(Object value) {
     return counted && !(mayBeExempt && ((Exempt) value).isExempt());
-  }
-
-  private static boolean isOurs(Class<?> type) {
-    return type.getName().startsWith(ROOT_PACKAGE)
-        && type.getClassLoader() == Layout.class.getClassLoader()
-        && type.getProtectionDomain() == Layout.class.getProtectionDomain();
   }
 
   private static int layers(Type type) {

@@ -87,7 +87,7 @@ public final class Operands {
   /** Checks for an exact integer that is not negative, and widens it. */
   public static BigInteger natural(Object value, int position, Meter meter) {
     if (!Numbers.isExactInteger(value) || Comparison.signum(value) < 0) {
-      throw Fault.expected("a non-negative exact integer", position, value);
+      throw Fault.expected("an exact integer that is not negative", position, value);
     }
     return exactInteger(value, position, meter);
   }

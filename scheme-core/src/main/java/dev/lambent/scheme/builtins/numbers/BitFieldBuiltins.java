@@ -124,7 +124,7 @@ final class BitFieldBuiltins {
 
   static void checkIndex(long index, int position) {
     if (index < 0) {
-      throw Fault.expected("a non-negative exact integer", position, index);
+      throw Fault.expected("an exact integer that is not negative", position, index);
     }
   }
 

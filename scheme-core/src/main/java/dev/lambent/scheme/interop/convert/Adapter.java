@@ -8,6 +8,7 @@ import dev.lambent.scheme.value.Special;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.Type;
 import java.util.Map;
@@ -28,6 +29,18 @@ public abstract class Adapter implements InvocationHandler {
   Adapter(Context home, Results results) {
     this.home = home;
     this.results = results;
+  }
+
+  /** Returns whether an interface's method is abstract, and not one that every object has. */
+  protected static boolean needsProcedure(Method method) {
+    boolean ofObject =
+        switch (method.getName()) {
+          case "toString", "hashCode" -> method.getParameterCount() == 0;
+          case "equals" ->
+              method.getParameterCount() == 1 && method.getParameterTypes()[0] == Object.class;
+          default -> false;
+        };
+    return Modifier.isAbstract(method.getModifiers()) && !ofObject;
   }
 
   /** Returns the procedure to call now, or null to run the default method. */
@@ -70,7 +83,7 @@ public abstract class Adapter implements InvocationHandler {
       Object proxy, Method method, @Nullable Object[] arguments) throws Throwable {
     Class<?> owner = method.getDeclaringClass();
     Module lambent = Adapter.class.getModule();
-    if (java.lang.reflect.Modifier.isPublic(owner.getModifiers())
+    if (Modifier.isPublic(owner.getModifiers())
         && owner.getModule().isExported(owner.getPackageName(), lambent)) {
       return InvocationHandler.invokeDefault(proxy, method, arguments);
     }

@@ -7,7 +7,6 @@ import dev.lambent.scheme.runtime.Context;
 import dev.lambent.scheme.runtime.Fiber;
 import dev.lambent.scheme.value.JavaValues;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +34,7 @@ final class ToFunction extends Conversion {
   private static @Nullable Method soleMethod(Class<?> type) {
     Method sole = null;
     for (Method method : type.getMethods()) {
-      if (Modifier.isAbstract(method.getModifiers()) && !redeclaresObjects(method)) {
+      if (Adapter.needsProcedure(method)) {
         if (sole != null
             && !(sole.getName().equals(method.getName())
                 && Arrays.equals(sole.getParameterTypes(), method.getParameterTypes()))) {
@@ -45,15 +44,6 @@ final class ToFunction extends Conversion {
       }
     }
     return sole;
-  }
-
-  private static boolean redeclaresObjects(Method method) {
-    return switch (method.getName()) {
-      case "toString", "hashCode" -> method.getParameterCount() == 0;
-      case "equals" ->
-          method.getParameterCount() == 1 && method.getParameterTypes()[0] == Object.class;
-      default -> false;
-    };
   }
 
   private boolean takesTheArguments(Applicable procedure) {

@@ -13,7 +13,7 @@
         ((pair? (cdr limit)) (%expected who "no more arguments after the count" (cdr limit)))
         ((and (exact-integer? (car limit)) (>= (car limit) 0))
          (%generator-fold cons '() (gtake generator (car limit))))
-        (else (%expected who "a non-negative exact integer" (car limit) 2))))
+        (else (%expected who "an exact integer that is not negative" (car limit) 2))))
 
 ;; (generator->list generator [count]): Returns a list of the items of generator, at most count.
 (define (generator->list generator . limit)

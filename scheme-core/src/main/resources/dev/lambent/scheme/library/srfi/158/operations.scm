@@ -151,7 +151,7 @@
     ((generator count) (gtake generator count (eof-object)))
     ((generator count padding)
      (%check-generator gtake generator 1)
-     (%check-natural gtake count 2)
+     (%check-count gtake count 2)
      (%index-generator 0 count
                        (lambda (index)
                          (let ((item (generator)))
@@ -160,7 +160,7 @@
 ;; Returns a generator of the items of generator after the first count.
 (define (gdrop generator count)
   (%check-generator gdrop generator 1)
-  (%check-natural gdrop count 2)
+  (%check-count gdrop count 2)
   (gfilter (lambda (item)
              (or (= count 0)
                  (begin (set! count (- count 1)) #f)))

@@ -7,7 +7,7 @@
      (%check-stream stream->list stream 1)
      (reverse (stream-fold (lambda (found element) (cons element found)) '() stream)))
     ((count stream)
-     (%check-natural stream->list count 1)
+     (%check-count stream->list count 1)
      (%check-stream stream->list stream 2)
      (stream->list (stream-take count stream)))))
 
@@ -46,7 +46,7 @@
 ;; Returns the element of stream at index, counted from 0.
 (define (stream-ref stream index)
   (%check-stream stream-ref stream 1)
-  (%check-natural stream-ref index 2)
+  (%check-count stream-ref index 2)
   (let loop ((stream stream) (passed 0))
     (let ((cell (%stream-force stream)))
       (cond ((not cell)

@@ -25,7 +25,7 @@
 
 ;; Returns a stream of the first count elements of stream, or of all if it has fewer.
 (define (stream-take count stream)
-  (%check-natural stream-take count 1)
+  (%check-count stream-take count 1)
   (%check-stream stream-take stream 2)
   (if (= count 0)
       stream-null
@@ -35,7 +35,7 @@
 
 ;; Returns stream without its first count elements. That is empty if it has no more.
 (define (stream-drop count stream)
-  (%check-natural stream-drop count 1)
+  (%check-count stream-drop count 1)
   (%check-stream stream-drop stream 2)
   (if (= count 0)
       stream

@@ -34,7 +34,7 @@
   (case-lambda
     ((name) (test-begin name #f))
     ((name count)
-     (when count (%check-natural test-begin count 2))
+     (when count (%check-count test-begin count 2))
      (let* ((current (test-runner-current))
             (runner (or current (test-runner-create))))
        (test-runner-current runner)
@@ -98,8 +98,8 @@
   (case-lambda
     ((n) (test-match-nth n 1))
     ((n count)
-     (%check-natural test-match-nth n 1)
-     (%check-natural test-match-nth count 2)
+     (%check-count test-match-nth n 1)
+     (%check-count test-match-nth count 2)
      (let ((asked 0))
        (lambda (runner)
          (set! asked (+ asked 1))
