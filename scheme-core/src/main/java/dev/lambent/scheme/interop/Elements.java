@@ -147,13 +147,13 @@ public final class Elements {
     if (source instanceof SchemeList) {
       return Cons.list(Cons.toArray(fiber, source));
     } else if (source instanceof SchemeVector vector) {
-      fiber.allocate((long) Allocation.PAIR_BYTES * vector.items.length);
+      Allocation.list(fiber, vector.items.length);
       return Cons.list(vector.items);
     }
     HostCalls.enter(fiber);
     ListBuilder list = new ListBuilder();
     if (source.getClass().isArray()) {
-      fiber.allocate((long) Allocation.PAIR_BYTES * Array.getLength(source));
+      Allocation.list(fiber, Array.getLength(source));
       for (int i = 0; i < Array.getLength(source); i++) {
         list.add(element(source, i));
       }

@@ -59,7 +59,7 @@ public class ToDatum {
   }
 
   private Object startList(ListSyntax list) {
-    meter.allocate((long) Allocation.PAIR_BYTES * list.items.size());
+    Allocation.list(meter, list.items.size());
     Object pairs = list.tail == null ? EmptyList.NIL : list.tail;
     for (int i = list.items.size() - 1; i >= 0; i--) {
       Cons pair = new Cons(list.items.get(i), pairs);
@@ -71,7 +71,7 @@ public class ToDatum {
   }
 
   private Object startVector(VectorSyntax syntax) {
-    meter.allocate(Allocation.PAIR_BYTES * (syntax.items.size() + 2L));
+    Allocation.list(meter, syntax.items.size() + 2L);
     SchemeVector vector = new SchemeVector(syntax.items.toArray(new Object[0]));
     unfinished.push(vector);
     return vector;
